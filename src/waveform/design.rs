@@ -1,0 +1,127 @@
+//! The waveforms that `epd` ships. They are our own design, and none has been tried on glass.
+
+use super::layout::OWN_TIMING_GROUP;
+use super::trailer::DEFAULT_SOURCE;
+use super::{Layout, Level, RowMode, Waveform};
+use crate::text::named;
+
+use Level::{Ground, Vsh1 as Black, Vsl as White};
+
+/// One of our own waveforms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Design {
+    /// Flashes every pixel, whatever it showed before.
+    Full,
+    /// Drives only the pixels that change.
+    Partial,
+    /// Four levels, with LUT0 to LUT3 from black to white.
+    Grey,
+    /// Drives nothing. It moves a frame into a controller's hidden bank.
+    Still,
+}
+
+named!(Design, "waveform", { "full" => Full, "partial" => Partial, "grey" | "gray" => Grey, "still" => Still });
+
+/// The level of LUT0 to LUT3, and for how many frames.
+type Step = ([Level; 4], u8);
+
+const AWAY: [Level; 4] = [White, Black, White, Black];
+const TOWARDS: [Level; 4] = [Black, White, Black, White];
+const CHANGES: [Level; 4] = [Ground, White, Black, Ground];
+const REST: [Level; 4] = [Ground; 4];
+
+/// Frames that take ink from one end to the other. The 30-byte layout holds at most 15 in a phase.
+const SWING: u8 = 20;
+const SHORT_SWING: u8 = 15;
+
+/// Frames towards black, from white, for light grey and for dark grey.
+const LIGHT: u8 = 3;
+const DARK: u8 = 7;
+
+/// Code 2 is 50 Hz in the 227-byte layout, and about that in the 153-byte one.
+const RATE_CODE: u8 = 2;
+
+impl Design {
+    /// Whether the design is made for this layout.
+    pub fn suits(self, layout: Layout) -> bool {
+        self != Self::Grey || matches!(layout, Layout::Bytes153 | Layout::Bytes227)
+    }
+
+    fn steps(self, layout: Layout) -> Vec<Step> {
+        let swing = if layout == Layout::Bytes30 { SHORT_SWING } else { SWING };
+        match self {
+            Self::Full => vec![(AWAY, swing), (TOWARDS, swing), (AWAY, swing), (TOWARDS, swing), (REST, 2)],
+            Self::Partial => vec![(CHANGES, swing), (REST, 1)],
+            Self::Still => vec![(REST, 1)],
+            Self::Grey => {
+                // Each row pays towards white, before the flash, what it spends towards black after it.
+                let graded = |level| {
+                    [
+                        ([level, level, level, Ground], LIGHT),
+                        ([level, level, Ground, Ground], DARK - LIGHT),
+                        ([level, Ground, Ground, Ground], SWING - DARK),
+                    ]
+                };
+                let flash = [([Black; 4], SWING), ([White; 4], SWING)];
+                [&graded(White)[..], &flash, &flash, &graded(Black), &[(REST, 2)]].concat()
+            }
+        }
+    }
+
+    /// The design in a layout's bytes.
+    pub fn waveform(self, layout: Layout) -> Waveform {
+        let steps = self.steps(layout);
+        let mut lut = vec![0; layout.length()];
+        for (number, &(levels, frames)) in steps.iter().enumerate() {
+            let (group, phase) = (number / 4, number % 4);
+            for (row, level) in levels.into_iter().enumerate() {
+                write_phase(&mut lut, layout, Place { row, group, phase }, level as u8, frames);
+            }
+        }
+        match layout {
+            Layout::Bytes153 => lut[144..150].fill(RATE_CODE * 0x11),
+            Layout::Bytes227 => lut[224] = RATE_CODE,
+            _ => {}
+        }
+        let mode = if layout == Layout::Bytes227 { RowMode::Transitions } else { RowMode::Colours };
+        Waveform::assemble(layout, lut, mode)
+    }
+
+    /// The codes for VSH1, VSH2 and VSL that the designs balance at. SSD1607 and SSD1608 encode
+    /// theirs differently and reset to the same 15 V.
+    pub fn source_voltages(layout: Layout) -> Option<[u8; 3]> {
+        (layout != Layout::Bytes30).then_some(DEFAULT_SOURCE)
+    }
+}
+
+struct Place {
+    row: usize,
+    group: usize,
+    phase: usize,
+}
+
+fn write_phase(lut: &mut [u8], layout: Layout, Place { row, group, phase }: Place, level: u8, frames: u8) {
+    let mut shared_timing = |groups: usize, timing_length: usize, length_at: usize| {
+        lut[row * groups + group] |= level << (6 - 2 * phase);
+        lut[5 * groups + timing_length * group + length_at] = frames;
+    };
+    match layout {
+        Layout::Bytes70 => shared_timing(7, 5, phase),
+        Layout::Bytes100 => shared_timing(10, 5, phase),
+        Layout::Bytes153 => shared_timing(12, 7, phase + phase / 2),
+        Layout::Bytes30 => {
+            let number = 4 * group + phase;
+            lut[number] |= level << (2 * row);
+            lut[20 + number / 2] |= frames << (4 * (number % 2));
+        }
+        Layout::Bytes227 => {
+            let starts = RowMode::Transitions.starts();
+            // The VCOM row stays at its DC level for as long as the others run.
+            for (start, level) in [(starts[row], level), (starts[4], 0)] {
+                let bytes = &mut lut[start + OWN_TIMING_GROUP * group..];
+                (bytes[0], bytes[5], bytes[6]) = (1, 1, 1);
+                bytes[1 + phase] = level << 6 | frames;
+            }
+        }
+    }
+}

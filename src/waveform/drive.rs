@@ -1,0 +1,92 @@
+//! What a waveform does to a pixel, whatever bytes hold it.
+
+use crate::text::named;
+
+/// The voltage that a phase applies. The order is that of the two-bit code in a LUT.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Level {
+    /// No drive.
+    #[default]
+    Ground,
+    /// Towards black.
+    Vsh1,
+    /// Towards white.
+    Vsl,
+    /// Towards red.
+    Vsh2,
+}
+
+named!(Level, "level", { "ground" => Ground, "VSH1" => Vsh1, "VSL" => Vsl, "VSH2" => Vsh2 });
+
+impl Level {
+    pub(super) fn from_low_bits(bits: u8) -> Self {
+        [Self::Ground, Self::Vsh1, Self::Vsl, Self::Vsh2][usize::from(bits & 3)]
+    }
+}
+
+/// One level, held for some frames.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+pub struct Phase {
+    /// The voltage.
+    pub level: Level,
+    /// How long it is held.
+    pub frames: u32,
+}
+
+/// Two phases that run in turn, some number of times.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+pub struct Pair {
+    /// The two phases.
+    pub phases: [Phase; 2],
+    /// How often they run.
+    pub runs: u32,
+}
+
+/// Phases A and B, then C and D, all of it some number of times.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+pub struct Group {
+    /// A and B, then C and D.
+    pub pairs: [Pair; 2],
+    /// How often the whole group runs.
+    pub runs: u32,
+}
+
+impl Group {
+    /// Each phase with its frames multiplied by every repeat.
+    fn totals(&self) -> impl Iterator<Item = Phase> {
+        self.pairs
+            .iter()
+            .flat_map(|pair| pair.phases.map(|phase| Phase { frames: phase.frames * pair.runs * self.runs, ..phase }))
+    }
+
+    /// How long the group lasts. Byte-sized counts keep this below 2^27.
+    pub fn frames(&self) -> u32 {
+        self.totals().map(|phase| phase.frames).sum()
+    }
+}
+
+/// The drive that one kind of pixel gets.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    /// The groups, in the order that they run.
+    pub groups: Vec<Group>,
+}
+
+impl Row {
+    /// How long the row lasts.
+    pub fn frames(&self) -> u32 {
+        self.groups.iter().map(Group::frames).sum()
+    }
+
+    pub(super) fn frames_at(&self, level: Level) -> u32 {
+        let totals = self.groups.iter().flat_map(Group::totals);
+        totals.filter(|phase| phase.level == level).map(|phase| phase.frames).sum()
+    }
+
+    /// Every phase that runs, with the repeats unrolled.
+    pub fn phases(&self) -> impl Iterator<Item = Phase> {
+        let groups = self.groups.iter().flat_map(|group| std::iter::repeat_n(group, group.runs as usize));
+        let pairs = groups.flat_map(|group| group.pairs).flat_map(|pair| std::iter::repeat_n(pair, pair.runs as usize));
+        pairs.flat_map(|pair| pair.phases).filter(|phase| phase.frames > 0)
+    }
+}

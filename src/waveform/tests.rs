@@ -1,0 +1,141 @@
+use proptest::prelude::*;
+
+use super::drive::Phase;
+use super::*;
+use crate::testing::seeded;
+
+fn padded(parts: &[(usize, &[u8])], length: usize) -> Vec<u8> {
+    let mut bytes = vec![0; length];
+    parts.iter().for_each(|(at, part)| bytes[*at..at + part.len()].copy_from_slice(part));
+    bytes
+}
+
+fn drive(waveform: &Waveform, row: usize) -> Vec<(Level, u32)> {
+    waveform.rows()[row].phases().map(|Phase { level, frames }| (level, frames)).collect()
+}
+
+#[test]
+fn our_30_byte_designs_are_the_worked_examples() {
+    let full = Design::Full.waveform(Layout::Bytes30);
+    assert_eq!(full.lut(), padded(&[(0, &[0x66, 0x99, 0x66, 0x99]), (20, &[0xFF, 0xFF, 0x02])], 30));
+    assert_eq!(Design::Partial.waveform(Layout::Bytes30).lut(), padded(&[(0, &[0x18]), (20, &[0x1F])], 30));
+    // 62 frames of 226 lines at 62 us.
+    let scan = Scan { gates: 200, timing: Some(FrameTiming { dummy_lines: 0x1A, line_time: 0x08 }) };
+    assert_eq!(full.duration(Some(scan)).as_millis(), 868);
+}
+
+#[test]
+fn every_design_is_valid_and_balanced_in_every_layout_that_it_suits() {
+    for design in [Design::Full, Design::Partial, Design::Grey, Design::Still] {
+        for layout in Layout::ALL.into_iter().filter(|&layout| design.suits(layout)) {
+            let waveform = design.waveform(layout);
+            assert_eq!(waveform.imbalance(), None, "{design} in {layout:?}");
+            assert_eq!(Waveform::from_bytes(waveform.bytes()), Ok(waveform), "{design} in {layout:?}");
+        }
+    }
+}
+
+#[test]
+fn shared_timing_repeats_once_more_than_its_count() {
+    // Row 1, group 0: A is VSH1, B is VSL; 3 and 5 frames; RP 1.
+    let waveform = Waveform::from_bytes(&padded(&[(7, &[0b0110_0000]), (35, &[3, 5, 0, 0, 1])], 70)).unwrap();
+    assert_eq!(drive(&waveform, 1), [(Level::Vsh1, 3), (Level::Vsl, 5), (Level::Vsh1, 3), (Level::Vsl, 5)]);
+    assert_eq!(waveform.net_frames(), [0.0, -4.0, 0.0, 0.0]);
+    // ((1 + 2) x 2 + (3 + 4) x 3) x 4
+    assert_eq!(Waveform::from_bytes(&padded(&[(60, &[1, 2, 1, 3, 4, 2, 3])], 153)).unwrap().frames(), 108);
+}
+
+#[test]
+fn own_timing_counts_are_literal() {
+    let lut = padded(&[(168, &[2, 0x40 | 10, 0x80 | 4, 0xC0 | 9, 0, 1, 0]), (224, &[0x0A])], 227);
+    let waveform = Waveform::from_bytes(&lut).unwrap();
+    assert_eq!(drive(&waveform, 0), [(Level::Vsh1, 10), (Level::Vsl, 4), (Level::Vsh1, 10), (Level::Vsl, 4)]);
+    assert_eq!(waveform.hertz(None), Some(62.5));
+}
+
+#[test]
+fn a_red_row_cancels_when_weighted_by_volts() {
+    // 106 frames at 15 V, 327 at -15 V and 614 at 5.4 V.
+    let timing = [106, 255, 72, 255, 0, 255, 104];
+    let bytes = padded(&[(21, &[0b0110_1011, 0b1111_0000]), (35, &timing), (70, &[0x17, 0x41, 0xAC, 0x32])], 76);
+    let waveform = Waveform::from_bytes(&bytes).unwrap();
+    assert!(waveform.net_frames()[3].abs() < 0.1);
+    assert_eq!(waveform.imbalance(), None);
+}
+
+#[test]
+fn an_imbalance_is_harmful_only_past_32_frames_and_30_percent() {
+    let harmful = |driven, resting| {
+        let lut = padded(&[(0, &[0x40]), (35, &[driven, resting])], 70);
+        Waveform::from_bytes(&lut).unwrap().imbalance().unwrap().is_harmful()
+    };
+    assert_eq!([harmful(32, 0), harmful(33, 0), harmful(60, 140), harmful(61, 139)], [false, true, false, true]);
+}
+
+#[test]
+fn voltages_beyond_the_tables_are_refused() {
+    let with = |trailer: [u8; 6]| Waveform::from_bytes(&padded(&[(60, &[9]), (153, &trailer)], 159));
+    assert_eq!(with([0x22, 0x17, 0x41, 0x00, 0x32, 0x36]).unwrap().trailer().unwrap().vcom, Some(0x36));
+    for (trailer, name) in [
+        ([0x22, 0x18, 0x41, 0x00, 0x32, 0x36], "VGH"),
+        ([0x22, 0x17, 0x4C, 0x00, 0x32, 0x36], "VSH1"),
+        ([0x22, 0x17, 0x41, 0xCF, 0x32, 0x36], "VSH2"),
+        ([0x22, 0x17, 0x41, 0x00, 0x3C, 0x36], "VSL"),
+        ([0x22, 0x17, 0x41, 0x00, 0x32, 0x79], "VCOM"),
+    ] {
+        assert!(with(trailer).unwrap_err().to_string().contains(name), "{name}");
+    }
+}
+
+#[test]
+fn a_leading_opcode_is_dropped() {
+    let partial = Design::Partial.waveform(Layout::Bytes30);
+    assert_eq!(Waveform::from_bytes(&[&[0x32], partial.lut()].concat()), Ok(partial.clone()));
+    assert!(Waveform::from_bytes(&[partial.lut(), &[0]].concat()).is_err());
+}
+
+#[test]
+fn a_title_stays_text_in_svg() {
+    let svg = plot::svg(&Design::Full.waveform(Layout::Bytes70), "</text><script>&\u{1}");
+    assert!(svg.contains("&lt;/text&gt;&lt;script&gt;&amp;: 82 frames"), "{svg}");
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn bytes_come_back_from_every_notation(bytes in prop::collection::vec(any::<u8>(), 16..240)) {
+        let each = |write: fn(&u8) -> String| bytes.iter().map(write).collect::<String>();
+        for source in [
+            format!("const uint8_t lut[] = {{{}}};", each(|byte| format!("{byte:#x}, // {byte}\r\n"))),
+            format!("lut = [{}]", each(|byte| format!("{byte},"))),
+            format!("lut = b\"{}\"", each(|byte| format!("\\x{byte:02x}"))),
+            format!("const LUT: &[u8] = &[{}];", each(|byte| format!("{byte:#010b}, "))),
+            format!("lut = [{}];", each(|byte| format!("{byte:02x} "))),
+        ] {
+            prop_assert_eq!(source::bytes(source.as_bytes(), None), Ok(bytes.clone()), "{}", source);
+        }
+    }
+
+    #[test]
+    fn source_like_text_is_read_or_blamed(source in r#"([\]\[{}()=:;,#'"\\ \n/*+é-]|0x|b"|[0-9a-f]{1,3}){0,80}"#) {
+        if let Err(error) = source::bytes(source.as_bytes(), None) {
+            prop_assert_eq!(error.kind(), crate::ErrorKind::Input);
+        }
+    }
+
+    #[test]
+    fn any_bytes_of_a_valid_length_are_kept_or_blamed(
+        bytes in prop::sample::select(vec![30, 31, 70, 76, 100, 107, 153, 159, 227, 233])
+            .prop_flat_map(|length| prop::collection::vec(any::<u8>(), length)),
+    ) {
+        match Waveform::from_bytes(&bytes) {
+            Ok(waveform) => {
+                prop_assert!(bytes.ends_with(waveform.bytes()));
+                prop_assert!(waveform.imbalance().is_none_or(|worst| worst.share.is_finite()));
+                prop_assert!(!waveform.duration(None).is_zero());
+            }
+            Err(error) => prop_assert_eq!(error.kind(), crate::ErrorKind::Input),
+        }
+    }
+}
