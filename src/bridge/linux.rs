@@ -1,0 +1,74 @@
+//! Opening one chosen bridge on Linux.
+
+use std::fs;
+use std::io::ErrorKind;
+use std::path::PathBuf;
+
+use libftd2xx::{FtStatus, Ftdi, FtdiCommon};
+use libftd2xx_ffi::{FT_GetDeviceLocId, FT_LIST_ALL, FT_ListDevices, FT_OPEN_BY_LOCATION};
+use nusb::{DeviceInfo, MaybeFuture};
+
+use super::usb::{Obstacle, UsbBridge};
+use crate::error::{Error, Result};
+
+pub(super) fn describe(info: &DeviceInfo) -> (String, Option<PathBuf>) {
+    let node = format!("/dev/bus/usb/{:03}/{:03}", info.busnum(), info.device_address());
+    (info.busnum().to_string(), Some(node.into()))
+}
+
+/// The kernel driver that holds the bridge's interface. It is `usbfs` while a program does.
+fn driver(bridge: &UsbBridge) -> Option<String> {
+    let link = fs::read_link(bridge.info.sysfs_path().join(format!("{}:1.0/driver", bridge.port))).ok()?;
+    Some(link.file_name()?.to_string_lossy().into_owned())
+}
+
+pub(super) fn obstacle(bridge: &UsbBridge) -> Option<Obstacle> {
+    // Opening the node claims nothing and sends nothing.
+    match fs::OpenOptions::new().read(true).write(true).open(bridge.node.as_ref()?) {
+        Err(error) if error.kind() == ErrorKind::PermissionDenied => Some(Obstacle::NoPermission),
+        Err(_) => Some(Obstacle::Unplugged),
+        Ok(_) => driver(bridge).is_some_and(|name| name != "ftdi_sio").then_some(Obstacle::InUse),
+    }
+}
+
+pub(super) fn open(bridge: &UsbBridge) -> Result<Ftdi> {
+    let blocked = |otherwise: Obstacle| obstacle(bridge).unwrap_or(otherwise).error(bridge);
+    // The serial driver binds every FT232H at plug-in, and D2XX does not detach it.
+    if driver(bridge).is_some_and(|name| name == "ftdi_sio") {
+        let detached = bridge.info.open().wait().and_then(|device| device.detach_kernel_driver(0));
+        detached.map_err(|_| blocked(Obstacle::InUse))?;
+    }
+    let location = u32::from(bridge.info.busnum()) << 8 | u32::from(bridge.address());
+    let index = locations().iter().position(|&found| found == location).ok_or_else(|| blocked(Obstacle::Unplugged))?;
+    let mut device = Ftdi::with_index(index as i32).map_err(|status| match status {
+        FtStatus::DEVICE_NOT_OPENED => blocked(Obstacle::InUse),
+        _ => blocked(Obstacle::Unplugged),
+    })?;
+    if location_of(&mut device) != Some(location) {
+        return Err(
+            Error::bridge(format!("the USB devices changed while {bridge} was being opened")).with_hint("try again")
+        );
+    }
+    Ok(device)
+}
+
+/// The location, `bus << 8 | address`, of each FTDI device in D2XX's order. Nothing is opened.
+#[expect(unsafe_code, reason = "libftd2xx has no wrapper for this call")]
+fn locations() -> Vec<u32> {
+    // The call takes no length. Eight-bit bus numbers, 127 addresses and four ports a chip bound it.
+    let (mut locations, mut count) = (vec![0_u32; 256 * 127 * 4], 0_u32);
+    // SAFETY: with these flags D2XX writes one DWORD a device to the first pointer, and their number to the second.
+    let status = unsafe {
+        FT_ListDevices(locations.as_mut_ptr().cast(), (&raw mut count).cast(), FT_LIST_ALL | FT_OPEN_BY_LOCATION)
+    };
+    locations.truncate(if status == 0 { count as usize } else { 0 });
+    locations
+}
+
+#[expect(unsafe_code, reason = "libftd2xx has no wrapper for this call")]
+fn location_of(device: &mut Ftdi) -> Option<u32> {
+    let mut location = 0;
+    // SAFETY: the handle is open, and D2XX writes one DWORD.
+    let status = unsafe { FT_GetDeviceLocId(device.handle(), &raw mut location) };
+    (status == 0).then_some(location)
+}

@@ -1,0 +1,35 @@
+//! The FT232H: finding one, opening it, and SPI framing as batched MPSSE. Nothing here knows an opcode.
+
+mod d2xx;
+#[cfg(target_os = "linux")]
+#[path = "linux.rs"]
+mod host;
+#[cfg(not(target_os = "linux"))]
+#[path = "portable.rs"]
+mod host;
+mod link;
+mod usb;
+mod wiring;
+
+pub use link::{Clock, Engine, Link};
+pub use usb::{Obstacle, UDEV_RULE, UsbBridge};
+pub use wiring::{Bus, Pin, Pins};
+
+use crate::error::Result;
+
+impl UsbBridge {
+    /// Every FT232H on the machine, in the order of their ports. Nothing is opened.
+    pub fn list() -> Vec<Self> {
+        Self::list_with(host::describe)
+    }
+
+    /// Why it cannot be used, as far as can be seen without disturbing it.
+    pub fn obstacle(&self) -> Option<Obstacle> {
+        host::obstacle(self)
+    }
+
+    /// Opens this bridge, and no other.
+    pub fn open(&self) -> Result<Engine> {
+        d2xx::open(self, host::open)
+    }
+}

@@ -1,0 +1,175 @@
+//! The FT232H's MPSSE engine, as FTDI's AN_108 describes it.
+
+use std::time::{Duration, Instant};
+
+use ftdi_embedded_hal::ftdi_mpsse::{MpsseCmdExecutor, MpsseSettings};
+
+use super::controller::Chip;
+use super::glass::Glass;
+use super::options::{Fault, Options};
+use super::spi::{Inputs, Port};
+use super::{objection, require};
+use crate::bridge::{Bus, Pin, Pins};
+use crate::error::{Error, Result};
+use crate::panel::Spec;
+
+/// A bridge, a controller and its glass. Errors are objections to what it was sent.
+pub struct Simulator {
+    port: Port,
+    pins: Pins,
+    options: Options,
+    /// The start of a command whose rest is still to come.
+    unfinished: Vec<u8>,
+    replies: Vec<u8>,
+    levels: u16,
+    outputs: u16,
+    divisor: u16,
+    divide_by_5: bool,
+    last_sent: Instant,
+}
+
+impl Simulator {
+    /// A panel just after power-up, wired to these pins.
+    pub fn new(panel: &Spec, pins: Pins, bus: Bus, options: &Options, glass: Glass) -> Self {
+        Self {
+            port: Port::new(Chip::new(panel, options, glass), bus),
+            pins,
+            options: options.clone(),
+            unfinished: Vec::new(),
+            replies: Vec::new(),
+            levels: 0,
+            outputs: 0,
+            divisor: 0,
+            divide_by_5: true,
+            last_sent: Instant::now(),
+        }
+    }
+
+    /// What the bridge has to say to the host.
+    pub fn take_replies(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.replies)
+    }
+
+    /// Whether the controller is in deep sleep.
+    pub fn is_asleep(&self) -> bool {
+        self.port.chip.asleep
+    }
+
+    /// Runs the first command. Gives its length, or `None` if it is not all here.
+    fn execute(&mut self, bytes: &[u8]) -> Result<Option<usize>> {
+        let count = |low: u8, high: u8| usize::from(u16::from_le_bytes([low, high])) + 1;
+        let (length, outcome) = match *bytes {
+            [0x11, low, high, ref data @ ..] if data.len() >= count(low, high) => {
+                let data = &data[..count(low, high)];
+                (3 + data.len(), data.iter().try_for_each(|&byte| self.shift(Some(byte), 8).map(drop)))
+            }
+            [0x13, bits, byte, ..] => (3, self.shift(Some(byte), (bits & 7) + 1).map(drop)),
+            [0x20, low, high, ..] => {
+                (3, (0..count(low, high)).try_for_each(|_| self.shift(None, 8).map(|byte| self.replies.push(byte))))
+            }
+            [0x8F, low, high, ..] => (3, self.idle(count(low, high))),
+            [opcode @ (0x80 | 0x82), levels, outputs, ..] => {
+                (3, self.set_pins(if opcode == 0x82 { 8 } else { 0 }, levels, outputs))
+            }
+            [opcode @ (0x81 | 0x83), ..] => {
+                self.replies.push(self.sense().to_le_bytes()[usize::from(opcode == 0x83)]);
+                (1, Ok(()))
+            }
+            [0x86, low, high, ..] => {
+                self.divisor = u16::from_le_bytes([low, high]);
+                (3, Ok(()))
+            }
+            [opcode @ (0x8A | 0x8B), ..] => {
+                self.divide_by_5 = opcode == 0x8B;
+                (1, Ok(()))
+            }
+            // Loopback on and off, which D2XX's start-up only toggles, and "send immediate".
+            [0x84 | 0x85 | 0x87, ..] => (1, Ok(())),
+            [] | [0x11 | 0x13 | 0x20 | 0x8F | 0x80 | 0x82 | 0x86, ..] => return Ok(None),
+            [opcode @ 0x10..=0x3F, ..] => {
+                return Err(objection(&format!("MPSSE command {opcode:02X} is not SPI mode 0")));
+            }
+            [opcode, ..] => {
+                self.replies.extend([0xFA, opcode]);
+                (1, Ok(()))
+            }
+        };
+        outcome.map(|()| Some(length))
+    }
+
+    /// In nanoseconds, times 3 so that it is whole: the base clock is 30 MHz.
+    fn period_thirds(&self) -> u64 {
+        100 * (u64::from(self.divisor) + 1) * if self.divide_by_5 { 5 } else { 1 }
+    }
+
+    /// A pin that the bridge does not drive is pulled high.
+    fn is_high(&self, pin: Pin) -> bool {
+        (self.levels | !self.outputs) & pin.mask() != 0
+    }
+
+    fn drives(&self, pin: Pin) -> bool {
+        self.outputs & pin.mask() != 0
+    }
+
+    fn set_pins(&mut self, first: u16, levels: u8, outputs: u8) -> Result<()> {
+        self.levels = self.levels & !(0xFF << first) | u16::from(levels) << first;
+        self.outputs = self.outputs & !(0xFF << first) | u16::from(outputs) << first;
+        require(!self.drives(self.pins.busy), || "the bridge drives BUSY against the panel".into())?;
+        let res = self.is_high(self.pins.res) || self.options.has(Fault::NoResetWire);
+        self.port.set(Inputs { cs: self.is_high(self.pins.cs), dc: self.is_high(self.pins.dc), res })
+    }
+
+    fn sense(&self) -> u16 {
+        let busy =
+            self.options.has(Fault::BusyStuck) || (self.port.chip.is_busy() && !self.options.has(Fault::BusyGrounded));
+        let mask = self.pins.busy.mask();
+        (self.levels | !self.outputs) & !mask | if busy { mask } else { 0 }
+    }
+
+    fn idle(&mut self, bytes: usize) -> Result<()> {
+        self.port.chip.now += Duration::from_nanos(8 * bytes as u64 * self.period_thirds() / 3);
+        require(self.is_high(self.pins.cs), || "the clock ran idle while the panel was selected".into())
+    }
+
+    /// Clocks the high bits of a byte out, or with `None` a byte in.
+    fn shift(&mut self, out: Option<u8>, bits: u8) -> Result<u8> {
+        require(!self.is_high(Pin::SCL), || "SCL does not idle low".into())?;
+        let period = Duration::from_nanos(self.period_thirds() / 3);
+        (0..bits).try_fold(0, |read, bit| {
+            let level = out.map_or(self.is_high(Pin::SDA_OUT), |byte| byte << bit & 0x80 != 0);
+            let sda = self.port.clock(self.drives(Pin::SDA_OUT).then_some(level), period)?;
+            Ok(read << 1 | u8::from(sda || self.options.has(Fault::NoReadWire)))
+        })
+    }
+}
+
+impl MpsseCmdExecutor for Simulator {
+    type Error = Error;
+
+    /// Entering MPSSE mode lets go of every pin.
+    fn init(&mut self, _: &MpsseSettings) -> Result<()> {
+        (self.unfinished, self.replies, self.divisor, self.divide_by_5) = (Vec::new(), Vec::new(), 0, true);
+        self.outputs = 0;
+        self.port.release();
+        Ok(())
+    }
+
+    fn send(&mut self, data: &[u8]) -> Result<()> {
+        self.port.chip.now += self.last_sent.elapsed();
+        let bytes = [&std::mem::take(&mut self.unfinished), data].concat();
+        let mut rest = &bytes[..];
+        // After an objection the rest of the batch is dropped, so nothing is left selected.
+        while let Some(length) = self.execute(rest).inspect_err(|_| self.port.release())? {
+            rest = &rest[length..];
+        }
+        (self.unfinished, self.last_sent) = (rest.to_vec(), Instant::now());
+        Ok(())
+    }
+
+    fn recv(&mut self, data: &mut [u8]) -> Result<()> {
+        let replies = self.take_replies();
+        require(replies.len() == data.len(), || format!("{} bytes were read of {} sent", data.len(), replies.len()))?;
+        data.copy_from_slice(&replies);
+        Ok(())
+    }
+}

@@ -1,0 +1,82 @@
+//! What can be chosen after `sim:`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crate::error::{Error, Result};
+use crate::panel::Controller;
+use crate::text::{self, excerpt, named};
+
+/// Something wrong with the simulated panel or its wiring.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Fault {
+    BusyStuck,
+    BusyGrounded,
+    BusySticksOnRefresh,
+    NoResetWire,
+    NoReadWire,
+    NoLutRead,
+    LowVci,
+    NoHv,
+    StuckRamBit,
+}
+
+named!(Fault, "simulator fault", {
+    "busy-stuck" | "no-panel" => BusyStuck,
+    "busy-grounded" => BusyGrounded,
+    "busy-sticks-on-refresh" => BusySticksOnRefresh,
+    "no-reset-wire" => NoResetWire,
+    "no-read-wire" => NoReadWire,
+    "no-lut-read" => NoLutRead,
+    "low-vci" => LowVci,
+    "no-hv" => NoHv,
+    "stuck-ram-bit" => StuckRamBit,
+});
+
+/// Faults and settings, parsed from `low-vci+temperature=-5`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Options {
+    faults: Vec<Fault>,
+    /// Other silicon than the panel's.
+    pub(super) controller: Option<&'static Controller>,
+    pub(super) celsius: f64,
+    pub(super) refresh_time: Duration,
+    /// Where to save the glass, besides the state folder.
+    pub png: Option<PathBuf>,
+}
+
+impl Options {
+    pub(super) fn has(&self, fault: Fault) -> bool {
+        self.faults.contains(&fault)
+    }
+}
+
+impl std::str::FromStr for Options {
+    type Err = Error;
+
+    fn from_str(typed: &str) -> Result<Self> {
+        let refresh_time = Duration::from_millis(300);
+        let mut options = Self { faults: Vec::new(), controller: None, celsius: 23.0, refresh_time, png: None };
+        for part in typed.split('+').filter(|part| !part.is_empty()) {
+            let Some((key, value)) = part.split_once('=') else {
+                options.faults.push(part.replace('_', "-").parse()?);
+                continue;
+            };
+            let number = |low: f64, high: f64| {
+                let refusal = || Error::usage(format!("{} is not a number from {low} to {high}", excerpt(value)));
+                text::decimal(value).filter(|number| (low..=high).contains(number)).ok_or_else(refusal)
+            };
+            match text::choose(
+                "simulator setting",
+                key,
+                &["controller", "temperature", "refresh", "png"].map(|key| (key, key)),
+            )? {
+                "controller" => options.controller = Some(Controller::named(value)?),
+                "temperature" => options.celsius = number(-40.0, 85.0)?,
+                "refresh" => options.refresh_time = Duration::from_secs_f64(number(0.01, 600.0)?),
+                _ => options.png = Some(value.into()),
+            }
+        }
+        Ok(options)
+    }
+}

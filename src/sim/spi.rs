@@ -1,0 +1,114 @@
+//! The panel's pins: turns clocked bits into commands and data, and answers reads.
+
+use std::time::Duration;
+
+use super::controller::Chip;
+use super::require;
+use crate::bridge::Bus;
+use crate::error::Result;
+
+const SHORTEST_RESET: Duration = Duration::from_micros(200);
+const READ_PERIOD: Duration = Duration::from_nanos(400);
+/// Data must hold for 40 ns after the rising edge, and MPSSE changes it on the falling one.
+const WRITE_PERIOD: Duration = Duration::from_nanos(80);
+const WRITE_ONLY_PERIOD: Duration = Duration::from_nanos(250);
+
+#[derive(Clone, Copy)]
+pub(super) struct Inputs {
+    pub cs: bool,
+    pub dc: bool,
+    pub res: bool,
+}
+
+const PULLED_UP: Inputs = Inputs { cs: true, dc: true, res: true };
+
+pub(super) struct Port {
+    pub chip: Chip,
+    bus: Bus,
+    inputs: Inputs,
+    reset_fell: Duration,
+    /// The word that is coming in or going out, and how many of its bits have been clocked.
+    word: u16,
+    bits: u8,
+    /// On a 3-wire bus, whether the data flag after a read command has handed SDA over.
+    handed_over: bool,
+}
+
+impl Port {
+    pub fn new(chip: Chip, bus: Bus) -> Self {
+        Self { chip, bus, inputs: PULLED_UP, reset_fell: Duration::ZERO, word: 0, bits: 0, handed_over: false }
+    }
+
+    pub fn release(&mut self) {
+        (self.inputs, self.bits, self.handed_over) = (PULLED_UP, 0, false);
+    }
+
+    pub fn set(&mut self, inputs: Inputs) -> Result<()> {
+        let before = std::mem::replace(&mut self.inputs, inputs);
+        if inputs.cs != before.cs || inputs.dc != before.dc {
+            let bits = std::mem::take(&mut self.bits);
+            self.handed_over = false;
+            require(bits == 0, || format!("CS# or D/C# changed after {bits} bits of a word"))?;
+        }
+        match (before.res, inputs.res) {
+            (true, false) => self.reset_fell = self.chip.now,
+            (false, true) => {
+                let pulse = self.chip.now - self.reset_fell;
+                require(pulse >= SHORTEST_RESET, || format!("RES# was low for only {pulse:?}"))?;
+                self.chip.hardware_reset()?;
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// One clock period, with what the host drives onto SDA. Gives SDA's level at the rising edge.
+    pub fn clock(&mut self, host: Option<bool>, period: Duration) -> Result<bool> {
+        self.chip.now += period;
+        let level = host.unwrap_or(true);
+        if self.inputs.cs || !self.inputs.res {
+            return Ok(level);
+        }
+        let three_wire = self.bus == Bus::ThreeWire;
+        let answering = self.chip.has_answer() && if three_wire { self.handed_over } else { self.inputs.dc };
+        let shortest = match (answering, self.chip.kind.readable) {
+            (true, _) => READ_PERIOD,
+            (false, true) => WRITE_PERIOD,
+            (false, false) => WRITE_ONLY_PERIOD,
+        };
+        require(period >= shortest, || {
+            format!("the clock is too fast: {period:?} a bit, where {shortest:?} is the least")
+        })?;
+        require(!(three_wire && self.inputs.dc), || "D/C# must stay low on a 3-wire bus".into())?;
+        if answering {
+            require(host.is_none(), || "the bridge and the panel both drive SDA".into())?;
+            return Ok(self.bit_out());
+        }
+        if three_wire && self.bits == 0 && level && self.chip.has_answer() {
+            self.handed_over = true;
+            return Ok(level);
+        }
+        self.bit_in(level).map(|()| level)
+    }
+
+    fn bit_out(&mut self) -> bool {
+        if self.bits == 0 {
+            self.word = self.chip.answer().into();
+        }
+        let bit = self.word >> (7 - self.bits) & 1 == 1;
+        self.bits = (self.bits + 1) % 8;
+        bit
+    }
+
+    fn bit_in(&mut self, level: bool) -> Result<()> {
+        let three_wire = self.bus == Bus::ThreeWire;
+        self.word = self.word << 1 | u16::from(level);
+        self.bits = (self.bits + 1) % if three_wire { 9 } else { 8 };
+        let is_data = if three_wire { self.word & 0x100 != 0 } else { self.inputs.dc };
+        match (self.bits, is_data) {
+            (0, true) => self.chip.data(self.word as u8),
+            (0, false) => self.chip.command(self.word as u8),
+            _ => Ok(()),
+        }
+    }
+}

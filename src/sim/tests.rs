@@ -1,0 +1,57 @@
+//! The simulator must object to each thing that would harm or confuse a real panel.
+
+use std::time::Duration;
+
+use ftdi_embedded_hal::ftdi_mpsse::MpsseCmdExecutor;
+
+use super::*;
+use crate::bridge::{Bus, Clock, Engine, Link, Pins};
+use crate::{Frame, Ink, Panel};
+
+fn simulator(panel: &str) -> Simulator {
+    let glass = Glass::showing(Frame::from_fn(8, 16, |_, _| Ink::White));
+    Simulator::new(Panel::find(panel).unwrap().spec(), Pins::default(), Bus::FourWire, &"".parse().unwrap(), glass)
+}
+
+fn objection_to(panel: &str, hertz: u32, reset_micros: u64, commands: &[&[u8]]) -> String {
+    let engine = Engine(Box::new(simulator(panel)));
+    let mut link = Link::new(engine, Pins::default(), Bus::FourWire, Clock::at_most(hertz)).unwrap();
+    link.reset(Duration::from_micros(reset_micros), Duration::from_millis(10));
+    commands.iter().for_each(|bytes| link.write(bytes[0], &bytes[1..]).unwrap());
+    link.finish().unwrap_err().to_string()
+}
+
+#[test]
+fn it_objects_to_wrong_commands() {
+    let cases: [(&[&[u8]], &str); 9] = [
+        (&[&[0x12], &[0x11, 0x03]], "while BUSY was high"),
+        (&[&[0x10, 0x01], &[0x12]], "in deep sleep"),
+        (&[&[0x2A]], "burns the OTP"),
+        (&[&[0x3A, 0x1A]], "not in our model"),
+        (&[&[0x22, 0xC7], &[0x20]], "with no waveform"),
+        (&[&[0x32, 1, 2, 3], &[0x22, 0xC7], &[0x20]], "the LUT has 3 bytes"),
+        (&[&[0x22, 0xF7], &[0x20]], "with no temperature"),
+        (&[&[0x14]], "analog supply off"),
+        (&[&[0x4E, 22], &[0x24, 0xFF]], "beyond the RAM"),
+    ];
+    for (commands, reason) in cases {
+        let objection = objection_to("2in13-rbw", 10_000_000, 2000, commands);
+        assert!(objection.contains(reason), "{objection}");
+    }
+}
+
+#[test]
+fn it_objects_to_wrong_timing() {
+    assert!(objection_to("2in13-rbw", 15_000_000, 2000, &[&[0x12]]).contains("too fast"));
+    assert!(objection_to("1in54-bw", 4_300_000, 2000, &[&[0x12]]).contains("too fast"));
+    assert!(objection_to("2in13-rbw", 10_000_000, 150, &[]).contains("RES# was low for only"));
+}
+
+#[test]
+fn it_objects_to_two_drivers_on_sda() {
+    // At 1 MHz: a reset pulse, command 2F with D/C# low, then a read with D1 still an output.
+    let reset = [0x8A, 0x86, 29, 0, 0x80, 0x08, 0x6B, 0x8F, 255, 0, 0x80, 0x48, 0x6B];
+    let read = [0x80, 0x40, 0x6B, 0x11, 0, 0, 0x2F, 0x80, 0x60, 0x6B, 0x20, 0, 0];
+    let objection = simulator("2in13-rbw").send(&[reset, read].concat()).unwrap_err();
+    assert!(objection.to_string().contains("both drive SDA"), "{objection}");
+}
