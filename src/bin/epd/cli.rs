@@ -1,0 +1,126 @@
+//! The verbs and their examples.
+
+use clap::{Command, CommandFactory, Parser, Subcommand};
+
+use crate::options::Globals;
+use crate::report::Report;
+use crate::verbs::{
+    check, clear, completions, convert, devices, draw, init, lut, panels, pattern, raw, read_otp, read_status,
+    read_temperature, sense_vcom, set_vcom, udev_rule,
+};
+
+/// Draw on, read and test e-paper panels through an FT232H USB-SPI bridge
+#[derive(Parser)]
+#[command(
+    name = "epd",
+    version,
+    max_term_width = 100,
+    after_help = "\
+Examples:
+  epd draw photo.jpg --panel 2in13-rbw
+  epd pattern --panel 2in13-rbw --device sim    (needs no hardware)
+
+Nothing has been tried on physical hardware yet."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    verb: Verb,
+    #[command(flatten)]
+    pub globals: Globals,
+}
+
+#[derive(Subcommand)]
+enum Verb {
+    /// Put a picture on the glass
+    #[command(after_help = "Example:\n  epd draw photo.jpg --panel 2in13-rbw --fit cover")]
+    Draw(draw::Draw),
+    /// Turn a picture into a PNG, or into planes for firmware, with no hardware
+    #[command(after_help = "Example:\n  epd convert logo.svg --panel 2in13-rbw -o logo.h")]
+    Convert(convert::Convert),
+    /// Leave the glass white, as for storage
+    #[command(after_help = "Example:\n  epd clear --panel 4in2-bw --cycles 2")]
+    Clear(clear::Clear),
+    /// Draw a card that shows mirroring, an offset, swapped inks or a dead edge
+    #[command(after_help = "Example:\n  epd pattern --panel 2in9-bw-ssd1680")]
+    Pattern(pattern::Pattern),
+    /// Reset and configure the controller, and forget a remembered VCOM and waveform
+    #[command(after_help = "Example:\n  epd init --panel 2in13-rbw --trace")]
+    Init,
+    /// Test the supply and the high voltages, and read the status
+    #[command(after_help = "Example:\n  epd read-status --json")]
+    ReadStatus,
+    /// Read what the factory wrote, and find out which controller this is
+    #[command(visible_alias = "otp-read", after_help = "Example:\n  epd read-otp")]
+    ReadOtp,
+    /// Read the controller's temperature sensor
+    #[command(after_help = "Example:\n  epd read-temperature --device all")]
+    ReadTemperature,
+    /// Write VCOM, and remember it until `init`
+    #[command(after_help = "Example:\n  epd set-vcom -1.5V --panel 2in13-rbw")]
+    SetVcom(set_vcom::SetVcom),
+    /// Run the controller's own VCOM measurement
+    #[command(after_help = "Example:\n  epd sense-vcom --panel 2in13-rbw")]
+    SenseVcom,
+    /// Send commands, waits and reads as they are written
+    #[command(after_help = "Example:\n  epd raw '12; B; 18 80; 22 B1; 20; B; read 1B 2'")]
+    Raw(raw::Raw),
+    /// Upload, read back or examine a waveform
+    #[command(subcommand, after_help = "Example:\n  epd lut show driver.c --name lut_full")]
+    Lut(lut::Lut),
+    /// List or search the panels, or show one in full
+    #[command(after_help = "Example:\n  epd panels waveshare 2.9")]
+    Panels(panels::Panels),
+    /// List the FT232H bridges, without opening any
+    #[command(after_help = "Example:\n  epd devices --json")]
+    Devices,
+    /// Test a panel: go or no-go
+    #[command(after_help = "Example:\n  epd check --panel 2in13-rbw --device all --junit report.xml")]
+    Check(check::Check),
+    /// Print completions for a shell, or the man page
+    #[command(after_help = "Example:\n  epd completions bash > ~/.local/share/bash-completion/completions/epd")]
+    Completions(completions::Completions),
+    /// Print the udev rule that lets you use an FT232H on Linux
+    #[command(after_help = "Example:\n  epd udev-rule | sudo tee /etc/udev/rules.d/60-epd.rules")]
+    UdevRule,
+}
+
+impl Cli {
+    pub fn run(self) -> anyhow::Result<Report> {
+        let globals = &self.globals;
+        match self.verb {
+            Verb::Draw(verb) => verb.run(globals),
+            Verb::Convert(verb) => verb.run(globals),
+            Verb::Clear(verb) => verb.run(globals),
+            Verb::Pattern(verb) => verb.run(globals),
+            Verb::Init => init::run(globals),
+            Verb::ReadStatus => read_status::run(globals),
+            Verb::ReadOtp => read_otp::run(globals),
+            Verb::ReadTemperature => read_temperature::run(globals),
+            Verb::SetVcom(verb) => verb.run(globals),
+            Verb::SenseVcom => sense_vcom::run(globals),
+            Verb::Raw(verb) => verb.run(globals),
+            Verb::Lut(verb) => verb.run(globals),
+            Verb::Panels(verb) => verb.run(),
+            Verb::Devices => Ok(devices::run()),
+            Verb::Check(verb) => verb.run(globals),
+            Verb::Completions(verb) => verb.run(command()),
+            Verb::UdevRule => Ok(udev_rule::run()),
+        }
+    }
+}
+
+/// The command line. Global options parse everywhere, but are left out of the help of verbs that ignore them.
+pub fn command() -> Command {
+    let root = Cli::command();
+    let hide_all_but = |kept: &[&str]| {
+        let ignored = root.get_arguments().filter(|option| !kept.contains(&option.get_id().as_str()));
+        let hidden: Vec<_> = ignored.map(|option| option.clone().hide(true)).collect();
+        |verb: Command| verb.args(hidden)
+    };
+    let with_a_panel = ["panel", "json", "quiet"];
+    let show = hide_all_but(&with_a_panel);
+    let command = root.clone().mut_subcommand("lut", |lut| lut.mut_subcommand("show", show));
+    let command = command.mut_subcommand("convert", hide_all_but(&with_a_panel));
+    let with_neither = ["panels", "devices", "completions", "udev-rule"];
+    with_neither.into_iter().fold(command, |command, verb| command.mut_subcommand(verb, hide_all_but(&["json"])))
+}

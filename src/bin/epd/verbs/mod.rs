@@ -1,0 +1,19 @@
+//! One file a verb.
+
+pub mod check;
+pub mod clear;
+pub mod completions;
+pub mod convert;
+pub mod devices;
+pub mod draw;
+pub mod init;
+pub mod lut;
+pub mod panels;
+pub mod pattern;
+pub mod raw;
+pub mod read_otp;
+pub mod read_status;
+pub mod read_temperature;
+pub mod sense_vcom;
+pub mod set_vcom;
+pub mod udev_rule;

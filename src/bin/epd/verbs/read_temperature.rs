@@ -1,0 +1,12 @@
+use serde_json::json;
+
+use crate::gang;
+use crate::options::Globals;
+use crate::report::Report;
+
+pub fn run(flags: &Globals) -> anyhow::Result<Report> {
+    gang::on_bridges(flags, |display| {
+        let celsius = display.read_temperature()?;
+        Ok(Report::answer(format!("{celsius} °C"), json!({ "celsius": celsius })))
+    })
+}

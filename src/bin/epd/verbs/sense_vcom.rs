@@ -1,0 +1,20 @@
+use epd::internal::vcom_volts;
+use epd::{Display, Vcom};
+use serde_json::json;
+
+use crate::gang;
+use crate::options::Globals;
+use crate::report::Report;
+
+pub fn run(flags: &Globals) -> anyhow::Result<Report> {
+    let job = |display: &mut Display, (): &()| {
+        let code = display.sense_vcom()?;
+        let volts = vcom_volts(code);
+        let advice = volts.map_or("that is beyond the table, so do not use it".into(), |_| {
+            format!("`epd set-vcom 0x{code:02X}` applies it")
+        });
+        let text = format!("the controller measured VCOM as {}; {advice}", Vcom::describe(code, volts));
+        Ok(Report::answer(text, json!({ "vcom_code": code, "vcom_volts": volts })))
+    };
+    gang::on_panels(flags, |_| Ok(()), job)
+}

@@ -1,0 +1,133 @@
+//! Choosing a bridge, or the simulator.
+
+use std::fmt;
+use std::path::Path;
+
+use crate::bridge::{Obstacle, UsbBridge};
+use crate::error::{Error, Result};
+use crate::sim;
+use crate::text::excerpt;
+
+#[derive(Clone, Debug)]
+pub(super) enum Kind {
+    Usb(Box<UsbBridge>),
+    Simulator { port: String, options: sim::Options },
+}
+
+/// An FT232H that is plugged in, or a simulated one.
+#[derive(Clone, Debug)]
+pub struct Device(pub(super) Kind);
+
+impl Device {
+    /// Every FT232H on the machine. Nothing is opened or reset.
+    pub fn list() -> Vec<Self> {
+        UsbBridge::list().into_iter().map(|bridge| Self(Kind::Usb(Box::new(bridge)))).collect()
+    }
+
+    /// The one FT232H on the machine. Fails if there is none, or more than one.
+    pub fn only() -> Result<Self> {
+        match Self::all()?.as_slice() {
+            [only] => Ok(only.clone()),
+            several => {
+                Err(Error::bridge(format!("{} FT232H bridges are plugged in:{}", several.len(), listing(several)))
+                    .with_hint("choose one with --device and its port or serial, or all with --device all"))
+            }
+        }
+    }
+
+    /// Every FT232H on the machine. Fails if there is none.
+    pub fn all() -> Result<Vec<Self>> {
+        let devices = Self::list();
+        if devices.is_empty() { Err(none_found()) } else { Ok(devices) }
+    }
+
+    /// The bridge with this serial, port (`1-3`) or device node. `sim` is the simulator, and takes
+    /// faults and settings, as in `sim:low-vci+temperature=-5`.
+    pub fn find(name: &str) -> Result<Self> {
+        let name = name.trim();
+        let (port, options) = name.split_once(':').unwrap_or((name, ""));
+        let port = port.to_lowercase();
+        if port == "sim" || port.strip_prefix("sim-").is_some_and(|number| number.parse::<u8>().is_ok()) {
+            return Ok(Self(Kind::Simulator { port, options: options.parse()? }));
+        }
+        let devices = Self::all()?;
+        let matching: Vec<_> = devices.iter().filter(|device| device.is_called(name)).cloned().collect();
+        match matching.as_slice() {
+            [only] => Ok(only.clone()),
+            [] => Err(Error::bridge(format!(
+                "no FT232H is called {}; these are plugged in:{}",
+                excerpt(name),
+                listing(&devices)
+            ))
+            .with_hint("give --device a port, a serial or a device node")),
+            clones => {
+                Err(Error::bridge(format!("{} bridges share the serial {name}:{}", clones.len(), listing(clones)))
+                    .with_hint("give --device the port instead"))
+            }
+        }
+    }
+
+    fn is_called(&self, name: &str) -> bool {
+        // A udev rule can give the node a link of its own.
+        let linked = || Path::new(name).canonicalize().ok();
+        self.port() == name
+            || self.serial().is_some_and(|serial| serial.eq_ignore_ascii_case(name))
+            || self.node().is_some_and(|node| node == Path::new(name) || linked().is_some_and(|target| target == node))
+    }
+
+    pub(super) fn usb(&self) -> Option<&UsbBridge> {
+        match &self.0 {
+            Kind::Usb(bridge) => Some(bridge),
+            Kind::Simulator { .. } => None,
+        }
+    }
+
+    /// Where it is plugged in, such as `1-3`; for the simulator, `sim`.
+    pub fn port(&self) -> &str {
+        match &self.0 {
+            Kind::Usb(bridge) => &bridge.port,
+            Kind::Simulator { port, .. } => port,
+        }
+    }
+
+    /// Its serial number. Many boards have none.
+    pub fn serial(&self) -> Option<&str> {
+        self.usb()?.serial.as_deref()
+    }
+
+    /// Its device node, on Linux.
+    pub fn node(&self) -> Option<&Path> {
+        self.usb()?.node.as_deref()
+    }
+
+    /// Whether this is the simulator.
+    pub fn is_simulated(&self) -> bool {
+        self.usb().is_none()
+    }
+
+    #[doc(hidden)]
+    pub fn obstacle(&self) -> Option<(Obstacle, Error)> {
+        let bridge = self.usb()?;
+        bridge.obstacle().map(|obstacle| (obstacle, obstacle.error(bridge)))
+    }
+}
+
+impl fmt::Display for Device {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.usb() {
+            Some(bridge) => bridge.fmt(f),
+            None => f.write_str(self.port()),
+        }
+    }
+}
+
+fn listing(devices: &[Device]) -> String {
+    devices.iter().map(|device| format!("\n  {device}")).collect()
+}
+
+fn none_found() -> Error {
+    Error::bridge("no FT232H was found").with_hint(
+        "check that it is plugged in with a data cable and shows as USB device 0403:6014; \
+         to try epd with no hardware, add --device sim",
+    )
+}
