@@ -1,12 +1,13 @@
 //! Anti-aliased text and thin lines on a plain ground. Dots would fray them, so they become solid strokes.
 
-use image::RgbImage;
-
-use super::separate::{self, Target};
+use super::target::{Target, distance};
+use super::{colour, tones};
 use crate::frame::Ink;
 
 /// A run of shades wider than twice this, both ways, is a tone and not a stroke.
 const REACH: usize = 2;
+/// Details this near to a tone are taken to be part of a photograph.
+const TONE_REACH: usize = 8;
 /// How far a colour may be from an ink and still be that ground.
 const GROUND_TOLERANCE: u8 = 20;
 /// Fainter marks, such as grid lines, stay dithered.
@@ -25,24 +26,24 @@ struct Scene<'a> {
 }
 
 /// Fixes the ink of each pixel that belongs to a stroke or to the ground beside it.
-pub(super) fn fix_strokes(picture: &RgbImage, target: &mut Target, has_red: bool) {
-    let (pixels, width) = (picture.as_chunks::<3>().0, target.width);
+pub(super) fn fix_strokes(target: &mut Target) {
+    let is_pure: Vec<_> = target.fixed.iter().map(Option::is_some).collect();
+    if !is_pure.contains(&true) {
+        return;
+    }
+    let (pixels, width, has_red) = (target.source, target.width, target.tones.uses_red());
     let usable = &GROUNDS[..2 + usize::from(has_red)];
     let ground = |pixel: &[u8; 3]| usable.iter().copied().find(|ink| distance(*pixel, *ink) <= GROUND_TOLERANCE);
     let scene = Scene { pixels, width, grounds: pixels.iter().map(ground).collect() };
 
     let near_ground = grow(&scene.grounds.iter().map(Option::is_some).collect::<Vec<_>>(), width, REACH);
-    let near_tone = grow(&near_ground.iter().map(|near| !near).collect::<Vec<_>>(), width, REACH + 1);
-    let is_pure: Vec<_> = target.fixed.iter().map(Option::is_some).collect();
+    let near_tone = grow(&near_ground.iter().map(|near| !near).collect::<Vec<_>>(), width, TONE_REACH);
     let near_pure = grow(&is_pure, width, REACH + 1);
     for at in (0..pixels.len()).filter(|&at| !is_pure[at] && near_pure[at] && !near_tone[at]) {
-        scene.ink_at(at, has_red).into_iter().for_each(|ink| target.fix(at, ink));
+        if let Some(ink) = scene.ink_at(at, has_red) {
+            target.fix(at, ink);
+        }
     }
-}
-
-fn distance(pixel: [u8; 3], ink: Ink) -> u8 {
-    let pure = ink.pure().0;
-    pixel[0].abs_diff(pure[0]).max(pixel[1].abs_diff(pure[1])).max(pixel[2].abs_diff(pure[2]))
 }
 
 /// Marks every pixel within `reach` of a marked one.
@@ -110,7 +111,7 @@ impl Scene<'_> {
         match ground {
             Ink::Red if distance(mean, Ink::White) < distance(mean, Ink::Black) => Ink::White,
             Ink::Red => Ink::Black,
-            _ if has_red && separate::redness(mean) > 0.3 => Ink::Red,
+            _ if has_red && tones::redness(colour::lab(colour::xyz(mean))) > 0.3 => Ink::Red,
             Ink::Black => Ink::White,
             _ => Ink::Black,
         }

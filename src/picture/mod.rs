@@ -13,9 +13,10 @@ mod placement;
 mod profile;
 mod raster;
 mod samples;
-mod separate;
 mod style;
 mod svg;
+mod target;
+mod tones;
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, Read, Seek};

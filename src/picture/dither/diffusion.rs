@@ -1,7 +1,7 @@
 //! Error diffusion, with rows taken in alternate directions.
 
 use crate::frame::Ink;
-use crate::picture::separate::Target;
+use crate::picture::target::Target;
 
 /// How far ahead and below a neighbour is, and its share of a pixel's error.
 type Share = (isize, usize, f32);
@@ -15,10 +15,11 @@ pub(super) const ATKINSON: &[Share] =
 
 const MARGIN: usize = 2;
 
-pub(super) fn diffuse(target: &Target, neutrals: &[Ink], shares: &[Share]) -> Vec<Ink> {
-    let (width, tones) = (target.width, &target.tones);
-    let thresholds: Vec<_> = neutrals.windows(2).map(|pair| (tones.of(pair[0]) + tones.of(pair[1])) / 2.0).collect();
-    let mut inks = vec![Ink::White; target.light.len()];
+pub(super) fn diffuse(target: &Target, shares: &[Share]) -> Vec<Ink> {
+    let (width, neutrals) = (target.width, &target.neutrals);
+    let of = |ink| target.tones.of(ink).light;
+    let thresholds: Vec<_> = neutrals.windows(2).map(|pair| (of(pair[0]) + of(pair[1])) / 2.0).collect();
+    let mut inks = vec![Ink::White; target.wanted.len()];
     // The errors in light and in red, for this row and the two below.
     let stride = width + 2 * MARGIN;
     let mut errors = vec![[0.0_f32; 2]; 3 * stride];
@@ -30,12 +31,12 @@ pub(super) fn diffuse(target: &Target, neutrals: &[Ink], shares: &[Share]) -> Ve
                 row[x] = ink;
                 continue;
             }
-            let [light_error, red_error] = errors[MARGIN + x];
-            let light = target.light[at] + light_error;
-            let red = if target.red[at] > 0.0 { target.red[at] + red_error } else { 0.0 };
+            let (wanted, [light_error, red_error]) = (target.wanted[at], errors[MARGIN + x]);
+            let light = wanted.light + light_error;
+            let red = if wanted.red > 0.0 { wanted.red + red_error } else { 0.0 };
             let neutral = neutrals[thresholds.iter().filter(|&&threshold| light > threshold).count()];
             row[x] = if red > 0.5 { Ink::Red } else { neutral };
-            let left_over = [(light - tones.of(row[x])).clamp(-1.0, 1.0), red - f32::from(red > 0.5)];
+            let left_over = [(light - of(row[x])).clamp(-1.0, 1.0), red - f32::from(red > 0.5)];
             for &(along, below, share) in shares {
                 let error = &mut errors[(below * stride + MARGIN + x).wrapping_add_signed(ahead * along)];
                 *error = [error[0] + share * left_over[0], error[1] + share * left_over[1]];
