@@ -1,119 +1,122 @@
-//! Anti-aliased text and thin lines on a plain ground. Dots would fray them, so they become solid strokes.
+//! Anti-aliased text and thin lines on a plain ground. Dots would fray them, so they become solid
+//! strokes, with a rim of the opposite ink where the ground is itself dithered.
 
+use super::mask::Mask;
 use super::target::{Target, distance};
 use super::{colour, tones};
 use crate::frame::Ink;
 
-/// A run of shades wider than twice this, both ways, is a tone and not a stroke.
-const REACH: usize = 2;
-/// Details this near to a tone are taken to be part of a photograph.
-const TONE_REACH: usize = 8;
-/// How far a colour may be from an ink and still be that ground.
-const GROUND_TOLERANCE: u8 = 20;
+/// How far a colour may be from an ink and still be that ground, and from its neighbour with no edge.
+const TOLERANCE: u8 = 20;
+/// This many equal pixels in a line were drawn, not photographed.
+const PLAIN_RUN: usize = 4;
+/// Shades further than this from any plain pixel are a photograph, as are the details near them.
+const PLAIN_REACH: usize = 4;
+const PHOTO_REACH: usize = 8;
+/// A ground fills at least a sixth of the square that reaches this far.
+const GROUND_REACH: usize = 5;
+/// A shape that fills this much of a 5 by 5 square is no stroke.
+const WIDE: usize = 13;
 /// Fainter marks, such as grid lines, stay dithered.
 const FAINTEST: f32 = 0.35;
 /// Shares of the strongest mark nearby: above the first a pixel is ink, and above the second it is
 /// if it is the crest of a stroke.
-const SOLID: f32 = 0.62;
+const SOLID: f32 = 0.55;
 const CREST: f32 = 0.33;
 
-const GROUNDS: [Ink; 3] = [Ink::White, Ink::Black, Ink::Red];
+type Rgb = [u8; 3];
 
-struct Scene<'a> {
-    pixels: &'a [[u8; 3]],
-    width: usize,
-    grounds: Vec<Option<Ink>>,
+struct Scene {
+    /// The picture, with what is nearly a pure ink made so.
+    pixels: Vec<Rgb>,
+    plain: Mask,
+    has_red: bool,
 }
 
-/// Fixes the ink of each pixel that belongs to a stroke or to the ground beside it.
-pub(super) fn fix_strokes(target: &mut Target) {
-    let is_pure: Vec<_> = target.fixed.iter().map(Option::is_some).collect();
-    if !is_pure.contains(&true) {
-        return;
-    }
-    let (pixels, width, has_red) = (target.source, target.width, target.tones.uses_red());
-    let usable = &GROUNDS[..2 + usize::from(has_red)];
-    let ground = |pixel: &[u8; 3]| usable.iter().copied().find(|ink| distance(*pixel, *ink) <= GROUND_TOLERANCE);
-    let scene = Scene { pixels, width, grounds: pixels.iter().map(ground).collect() };
+/// Fixes the ink of each pixel that belongs to a stroke or to its rim. Gives the part of the
+/// picture that is graphics and not a photograph.
+pub(super) fn fix_strokes(target: &mut Target) -> Mask {
+    let (width, has_red) = (target.width, target.tones.uses_red());
+    let inks = &[Ink::White, Ink::Black, Ink::Red][..2 + usize::from(has_red)];
+    let nearly = |pixel: Rgb| inks.iter().find(|&&ink| distance(pixel, ink.pure().0) <= TOLERANCE);
+    let pixels: Vec<_> = target.source.iter().map(|&pixel| nearly(pixel).map_or(pixel, |ink| ink.pure().0)).collect();
 
-    let near_ground = grow(&scene.grounds.iter().map(Option::is_some).collect::<Vec<_>>(), width, REACH);
-    let near_tone = grow(&near_ground.iter().map(|near| !near).collect::<Vec<_>>(), width, TONE_REACH);
-    let near_pure = grow(&is_pure, width, REACH + 1);
-    for at in (0..pixels.len()).filter(|&at| !is_pure[at] && near_pure[at] && !near_tone[at]) {
-        if let Some(ink) = scene.ink_at(at, has_red) {
+    let [across, down] = [1, width].map(|step| Mask::of_pairs(target.source, width, step, |a, b| a == b));
+    let plain = across.runs(1, PLAIN_RUN - 1).or(&down.runs(width, PLAIN_RUN - 1));
+    let graphics = plain.grown(PLAIN_REACH).inverted().grown(PHOTO_REACH).inverted();
+    let edges = [1, width].map(|step| Mask::of_pairs(&pixels, width, step, |a, b| distance(a, b) > TOLERANCE));
+    let near_edges = edges[0].or(&edges[1]).grown(2);
+
+    let scene = Scene { pixels, plain, has_red };
+    for at in (0..target.fixed.len()).filter(|&at| graphics.has(at) && near_edges.has(at)) {
+        if let Some(ink) = target.fixed[at].or_else(|| scene.ink_at(at)) {
             target.fix(at, ink);
         }
     }
+    graphics
 }
 
-/// Marks every pixel within `reach` of a marked one.
-fn grow(marks: &[bool], width: usize, reach: usize) -> Vec<bool> {
-    let merge = |into: &mut [bool], from: &[bool]| into.iter_mut().zip(from).for_each(|(into, from)| *into |= from);
-    let spread = |into: &mut [bool], from: &[bool], step: usize| {
-        for shift in (1..=reach).map(|distance| (distance * step).min(from.len())) {
-            merge(&mut into[shift..], from);
-            merge(into, &from[shift..]);
-        }
-    };
-    let mut wide = marks.to_vec();
-    wide.chunks_mut(width).zip(marks.chunks(width)).for_each(|(into, from)| spread(into, from, 1));
-    let mut grown = wide.clone();
-    spread(&mut grown, &wide, width);
-    grown
+/// How far a pixel is from the ground, from 0 to 1. Green weighs most, as in subpixel-rendered text.
+fn mark(pixel: Rgb, ground: Rgb) -> f32 {
+    let [r, g, b] = [0, 1, 2].map(|channel| f32::from(pixel[channel].abs_diff(ground[channel])) / 255.0);
+    (0.3 * r + 0.5 * g + 0.2 * b).max(0.7 * r.max(g).max(b))
 }
 
-impl Scene<'_> {
-    fn around(&self, at: usize, reach: usize) -> impl Iterator<Item = usize> {
-        let (x, y, width) = (at % self.width, at / self.width, self.width);
-        let span = move |middle: usize, length: usize| middle.saturating_sub(reach)..length.min(middle + reach + 1);
-        span(y, self.pixels.len() / width).flat_map(move |y| span(x, width).map(move |x| y * width + x))
+impl Scene {
+    /// The commonest plain colour nearby, by a majority vote, if there is enough of it.
+    fn ground_at(&self, at: usize) -> Option<Rgb> {
+        let square = || self.plain.around(at, GROUND_REACH);
+        let plain = square().filter(|&near| self.plain.has(near)).map(|near| self.pixels[near]);
+        let (winner, _) = plain.fold(([0; 3], 0), |(winner, lead), colour| match lead {
+            0 => (colour, 1),
+            _ => (winner, if colour == winner { lead + 1 } else { lead - 1 }),
+        });
+        (6 * self.count(at, GROUND_REACH, winner) >= square().count()).then_some(winner)
     }
 
-    fn ink_at(&self, at: usize, has_red: bool) -> Option<Ink> {
-        let mut counts = [0; Ink::ALL.len()];
-        self.around(at, REACH + 2).filter_map(|near| self.grounds[near]).for_each(|ink| counts[ink as usize] += 1);
-        let ground = GROUNDS.into_iter().max_by_key(|&ink| counts[ink as usize])?;
-        let mark = |at: usize| self.mark(at, ground);
-        let strongest = self.around(at, REACH).map(mark).fold(0.0, f32::max);
-        if strongest < FAINTEST {
+    fn count(&self, at: usize, reach: usize, colour: Rgb) -> usize {
+        self.plain.around(at, reach).filter(|&near| self.pixels[near] == colour).count()
+    }
+
+    fn ink_at(&self, at: usize) -> Option<Ink> {
+        let ground = self.ground_at(at)?;
+        let mark = |at: usize| mark(self.pixels[at], ground);
+        let (strongest, _) =
+            self.plain.around(at, 2).map(|near| (near, mark(near))).max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let is_ink = |at: usize| [Ink::Black, Ink::White, Ink::Red].iter().any(|ink| ink.pure().0 == self.pixels[at]);
+        let is_wide = self.count(strongest, 2, self.pixels[strongest]) >= WIDE;
+        if mark(strongest) < FAINTEST || (is_wide && !is_ink(strongest)) {
             return None;
         }
-        let beside = |step: usize, first: bool, last: bool| {
-            [(!first).then(|| mark(at - step)), (!last).then(|| mark(at + step))].map(|mark| mark.unwrap_or(0.0))
-        };
-        let x = at % self.width;
-        let across = [
-            beside(1, x == 0, x + 1 == self.width),
-            beside(self.width, at < self.width, at + self.width >= self.pixels.len()),
-        ];
         // Of two equal pixels that share a stroke, the first is its crest.
-        let is_crest = across.iter().any(|&[before, after]| mark(at) > before && mark(at) >= after);
-        let is_ink = mark(at) > strongest * if is_crest { CREST } else { SOLID };
-        Some(if is_ink { self.stroke_ink(at, ground, has_red) } else { ground })
-    }
-
-    /// How far a pixel is from the ground, from 0 to 1. Green weighs most, as in subpixel-rendered text.
-    fn mark(&self, at: usize, ground: Ink) -> f32 {
-        let [r, g, b] =
-            [0, 1, 2].map(|channel| f32::from(self.pixels[at][channel].abs_diff(ground.pure().0[channel])) / 255.0);
-        (0.3 * r + 0.5 * g + 0.2 * b).max(0.7 * r.max(g).max(b))
-    }
-
-    /// The ink for the marks around a pixel, by their mean colour, so that coloured fringes cancel.
-    fn stroke_ink(&self, at: usize, ground: Ink, has_red: bool) -> Ink {
-        let (mut sums, mut total) = ([0.0; 3], 0.0);
-        for near in self.around(at, 1) {
-            let weight = self.mark(near, ground);
-            total += weight;
-            sums.iter_mut().zip(self.pixels[near]).for_each(|(sum, value)| *sum += weight * f32::from(value));
+        let is_crest = self.plain.beside(at).iter().any(|&[before, after]| {
+            before.is_none_or(|before| mark(at) > mark(before)) && after.is_none_or(|after| mark(at) >= mark(after))
+        });
+        let [stroke, rim] = self.inks(strongest, ground);
+        match mark(at) > mark(strongest) * if is_crest { CREST } else { SOLID } {
+            true => Some(stroke),
+            // A wide shape needs no rim, and must not get one.
+            false => (!is_wide || mark(at) > 0.0).then_some(rim),
         }
-        let mean = sums.map(|sum| (sum / total) as u8);
-        match ground {
-            Ink::Red if distance(mean, Ink::White) < distance(mean, Ink::Black) => Ink::White,
-            Ink::Red => Ink::Black,
-            _ if has_red && tones::redness(colour::lab(colour::xyz(mean))) > 0.3 => Ink::Red,
-            Ink::Black => Ink::White,
-            _ => Ink::Black,
+    }
+
+    /// The inks of a stroke and of its rim. The stroke's colour is a mean, so that coloured fringes cancel.
+    fn inks(&self, at: usize, ground: Rgb) -> [Ink; 2] {
+        let (mut sums, mut total) = ([0.0; 3], 0.0);
+        for pixel in self.plain.around(at, 1).map(|near| self.pixels[near]) {
+            let weight = mark(pixel, ground);
+            total += weight;
+            sums.iter_mut().zip(pixel).for_each(|(sum, value)| *sum += weight * f32::from(value));
+        }
+        let [stroke, ground] =
+            [sums.map(|sum| (sum / total) as u8), ground].map(|pixel| colour::lab(colour::xyz(pixel)));
+        let [dark_or_light, opposite] =
+            if stroke[0] < ground[0] { [Ink::Black, Ink::White] } else { [Ink::White, Ink::Black] };
+        let redness = |lab| if self.has_red { tones::redness(lab) } else { 0.0 };
+        match (redness(stroke), redness(ground)) {
+            (_, 0.6..) => [dark_or_light, Ink::Red],
+            (0.3.., ..0.3) => [Ink::Red, opposite],
+            _ => [dark_or_light, opposite],
         }
     }
 }

@@ -8,6 +8,7 @@ pub mod export;
 mod format;
 mod jpeg;
 mod line_art;
+mod mask;
 mod pattern;
 mod placement;
 mod profile;

@@ -9,10 +9,9 @@ use crate::frame::{Ink, Surface};
 /// How far a channel may be from a pure ink and still count as it: JPEG and colour profiles round.
 const NEARLY: u8 = 2;
 
-/// The largest difference of a channel from an ink's pure colour.
-pub(super) fn distance([r, g, b]: [u8; 3], ink: Ink) -> u8 {
-    let pure = ink.pure().0;
-    r.abs_diff(pure[0]).max(g.abs_diff(pure[1])).max(b.abs_diff(pure[2]))
+/// The largest difference of a channel between two colours.
+pub(super) fn distance(a: [u8; 3], b: [u8; 3]) -> u8 {
+    a[0].abs_diff(b[0]).max(a[1].abs_diff(b[1])).max(a[2].abs_diff(b[2]))
 }
 
 pub(super) struct Target<'a> {
@@ -34,7 +33,7 @@ impl<'a> Target<'a> {
         let keeps_red = tones.uses_red() && red_amount >= 1.0;
         let mut fixed = vec![None; source.len()];
         for ink in neutrals.iter().copied().chain(keeps_red.then_some(Ink::Red)) {
-            let pure = fixed.iter_mut().zip(source).filter(|(_, pixel)| distance(**pixel, ink) <= NEARLY);
+            let pure = fixed.iter_mut().zip(source).filter(|(_, pixel)| distance(**pixel, ink.pure().0) <= NEARLY);
             pure.for_each(|(fixed, _)| *fixed = Some(ink));
         }
         let mix = |(&pixel, fixed): (_, &Option<Ink>)| {

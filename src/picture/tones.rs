@@ -5,8 +5,8 @@ use crate::frame::{Ink, Surface};
 
 /// How far mid-grey is raised, as a share of the range of lightness, and how much more the shadows
 /// are. The glass is dim, and shadows made of a few white dots look coarse.
-const LIFT: f32 = 0.065;
-const SHADOW_LIFT: f32 = 0.04;
+const LIFT: f32 = 0.052;
+const SHADOW_LIFT: f32 = 0.035;
 
 /// The L* of #f00, which is shown as red ink alone.
 const RED_LIGHTNESS: f32 = 53.2;

@@ -9,8 +9,8 @@ use crate::picture::blur::{self, Beyond};
 pub(super) struct Eye {
     /// In pixels.
     pub sigma: f32,
-    /// How far one pixel's error is felt.
-    pub reach: usize,
+    /// Where the blur is cut off.
+    pub radius: usize,
     /// How much this quality counts.
     pub weight: f32,
 }
@@ -52,28 +52,22 @@ pub(super) struct Field {
 }
 
 impl Field {
-    /// `wanted` is for each pixel alone, and `wanted_seen` for the blurred picture.
-    pub fn new(grid: Grid, eye: Eye, shown: &[f32], wanted: &[f32], wanted_seen: &[f32], fixed: &[bool]) -> Self {
-        /// Found best on photographs; 1 would be exact for an eye that had no tone curve of its own.
-        const EDGE_CORRECTION: f32 = 1.2;
-        let overlap = blur::kernel(eye.sigma * std::f32::consts::SQRT_2, eye.reach);
-        let error: Vec<_> = shown.iter().zip(wanted).map(|(shown, wanted)| shown - wanted).collect();
-        let mut slope = blur::convolve(&error, grid.width, &overlap, Beyond::Zeros);
-        // The eye blurs light first and judges tone after, so at an edge the two targets differ.
-        let mut bias = blur::gaussian(wanted, grid.width, eye.sigma);
-        bias.iter_mut().zip(wanted_seen).for_each(|(bias, seen)| *bias -= seen);
-        slope
-            .iter_mut()
-            .zip(blur::gaussian(&bias, grid.width, eye.sigma))
-            .for_each(|(slope, bias)| *slope += EDGE_CORRECTION * bias);
-
-        let shown: Vec<_> =
-            shown.iter().zip(fixed).map(|(&shown, &fixed)| if fixed { f32::NAN } else { shown }).collect();
+    /// `bias` is added to the error once that is blurred.
+    pub fn new(grid: Grid, eye: Eye, shown: &[f32], error: &[f32], bias: Option<Vec<f32>>) -> Self {
+        let spread = blur::kernel(eye.sigma, eye.radius);
+        // The true overlap of the cut-off kernel. A cut-off Gaussian would reward a grid of dots.
+        let overlap_at = |apart: usize| spread.iter().zip(&spread[apart..]).map(|(a, b)| a * b).sum();
+        let overlap: Vec<f32> = (0..=4 * eye.radius).map(|at| overlap_at(at.abs_diff(2 * eye.radius))).collect();
+        let mut slope = blur::convolve(error, grid.width, &overlap, Beyond::Zeros);
+        if let Some(bias) = bias {
+            let seen = blur::convolve(&bias, grid.width, &spread, Beyond::Zeros);
+            slope.iter_mut().zip(seen).for_each(|(slope, bias)| *slope += bias);
+        }
         Self {
             stride: grid.stride(),
             overlap,
             weight: eye.weight,
-            shown: grid.pad(&shown, f32::NAN),
+            shown: grid.pad(shown, f32::NAN),
             slope: grid.pad(&slope, 0.0),
         }
     }

@@ -15,12 +15,10 @@ use crate::frame::{Frame, Ink, Surface};
 pub(super) fn frame(picture: &RgbImage, surface: &Surface, style: &Style) -> Frame {
     let mut target = Target::new(picture, surface, style.red);
     // Greys can show anti-aliasing as it is.
-    if style.dither == Dither::Best && !surface.greys {
-        line_art::fix_strokes(&mut target);
-    }
+    let graphics = (style.dither == Dither::Best && !surface.greys).then(|| line_art::fix_strokes(&mut target));
     let inks = match style.dither {
         Dither::Best if target.fixed.contains(&None) => {
-            search::refine(&target, &diffusion::diffuse(&target, diffusion::FLOYD_STEINBERG))
+            search::refine(&target, graphics.as_ref(), &diffusion::diffuse(&target, diffusion::FLOYD_STEINBERG))
         }
         Dither::FloydSteinberg => diffusion::diffuse(&target, diffusion::FLOYD_STEINBERG),
         Dither::Atkinson => diffusion::diffuse(&target, diffusion::ATKINSON),

@@ -2,13 +2,17 @@
 
 use super::field::{Eye, Field, Grid};
 use crate::frame::Ink;
+use crate::picture::mask::Mask;
 use crate::picture::target::Target;
 use crate::picture::tones::Mix;
 use crate::picture::{blur, colour};
 
 /// About 130 dpi at reading distance. Colour is seen half as sharply.
-const LIGHT: Eye = Eye { sigma: 1.1, reach: 4, weight: 1.0 };
-const RED: Eye = Eye { sigma: 2.4, reach: 9, weight: 0.5 };
+const LIGHT: Eye = Eye { sigma: 1.1, radius: 2, weight: 1.0 };
+const RED: Eye = Eye { sigma: 2.2, radius: 5, weight: 0.5 };
+
+/// Found best on photographs, where 1 would be the theory.
+const EDGE_BIAS: f32 = 1.2;
 
 /// Warm sweeps also take moves that cost a little, which shakes the dots out of poor arrangements.
 /// They get this many visits to a pixel in all, so that a small panel gets more of them.
@@ -37,8 +41,8 @@ struct Search<'a> {
     noise: u32,
 }
 
-pub(super) fn refine(target: &Target, inks: &[Ink]) -> Vec<Ink> {
-    let mut search = Search::new(target, inks);
+pub(super) fn refine(target: &Target, graphics: Option<&Mask>, inks: &[Ink]) -> Vec<Ink> {
+    let mut search = Search::new(target, inks, edge_bias(target, graphics));
     let warm_sweeps = MOST_WARM_SWEEPS.min(WARM_VISITS / inks.len());
     for left in (1..=warm_sweeps).rev() {
         search.sweep(FIRST_WARMTH * left as f32 / warm_sweeps as f32);
@@ -47,29 +51,37 @@ pub(super) fn refine(target: &Target, inks: &[Ink]) -> Vec<Ink> {
     (0..search.grid.height).flat_map(|y| &search.inks[search.grid.row(y)]).copied().collect()
 }
 
-/// The mix that shows the source as this eye sees it.
-fn seen(target: &Target, eye: Eye, quality: impl Fn(Mix) -> f32) -> Vec<f32> {
-    let plane = |axis: usize| {
-        let sharp: Vec<_> = target.source.iter().map(|&pixel| colour::xyz(pixel)[axis]).collect();
-        blur::gaussian(&sharp, target.width, eye.sigma)
-    };
-    if !target.tones.uses_red() {
-        return plane(1).into_iter().map(|luminance| target.tones.grey(luminance)).collect();
-    }
-    let [x, y, z] = [0, 1, 2].map(plane);
-    (0..y.len()).map(|at| quality(target.tones.mix([x[at], y[at], z[at]]))).collect()
+/// The eye blurs light first and judges tone after, so at an edge it wants another mean than the
+/// pixels' own tones have. This is the difference. It would gnaw at the clean edges of graphics.
+fn edge_bias(target: &Target, graphics: Option<&Mask>) -> Vec<f32> {
+    let sharp: Vec<_> = target.source.iter().map(|&pixel| colour::xyz(pixel)[1]).collect();
+    let toned: Vec<_> = sharp.iter().map(|&luminance| target.tones.grey(luminance)).collect();
+    let [sharp, toned] = [sharp, toned].map(|plane| blur::gaussian(&plane, target.width, LIGHT.sigma));
+    let strength = |at| if graphics.is_some_and(|graphics| graphics.has(at)) { 0.0 } else { EDGE_BIAS };
+    (0..sharp.len()).map(|at| strength(at) * (toned[at] - target.tones.grey(sharp[at]))).collect()
 }
 
-fn field(target: &Target, inks: &[Ink], grid: Grid, eye: Eye, quality: impl Fn(Mix) -> f32) -> Field {
-    let shown: Vec<_> = inks.iter().map(|&ink| quality(target.tones.of(ink))).collect();
-    let wanted: Vec<_> = target.wanted.iter().map(|&mix| quality(mix)).collect();
-    let fixed: Vec<_> = target.fixed.iter().map(Option::is_some).collect();
-    Field::new(grid, eye, &shown, &wanted, &seen(target, eye, quality), &fixed)
+fn field(
+    target: &Target,
+    inks: &[Ink],
+    grid: Grid,
+    eye: Eye,
+    quality: impl Fn(Mix) -> f32,
+    bias: Option<Vec<f32>>,
+) -> Field {
+    let value = |ink: &Ink| quality(target.tones.of(*ink));
+    let shown: Vec<_> = inks
+        .iter()
+        .zip(&target.fixed)
+        .map(|(ink, fixed)| if fixed.is_some() { f32::NAN } else { value(ink) })
+        .collect();
+    let error: Vec<_> = inks.iter().zip(&target.wanted).map(|(ink, &wanted)| value(ink) - quality(wanted)).collect();
+    Field::new(grid, eye, &shown, &error, bias)
 }
 
 impl<'a> Search<'a> {
-    fn new(target: &'a Target, inks: &[Ink]) -> Self {
-        let grid = Grid { width: target.width, height: inks.len() / target.width, margin: RED.reach };
+    fn new(target: &'a Target, inks: &[Ink], edge_bias: Vec<f32>) -> Self {
+        let grid = Grid { width: target.width, height: inks.len() / target.width, margin: 2 * RED.radius };
         let may_be_red: Vec<_> = target.wanted.iter().map(|mix| mix.red > 0.0).collect();
         let has_red = may_be_red.contains(&true);
         let changes = target.neutrals.iter().copied().chain(has_red.then_some(Ink::Red)).map(Move::Become);
@@ -78,8 +90,8 @@ impl<'a> Search<'a> {
             target,
             grid,
             moves: changes.chain(swaps).collect(),
-            light: field(target, inks, grid, LIGHT, |mix| mix.light),
-            red: has_red.then(|| field(target, inks, grid, RED, |mix| mix.red)),
+            light: field(target, inks, grid, LIGHT, |mix| mix.light, Some(edge_bias)),
+            red: has_red.then(|| field(target, inks, grid, RED, |mix| mix.red, None)),
             inks: grid.pad(inks, Ink::White),
             may_be_red: grid.pad(&may_be_red, false),
             noise: 1,
