@@ -19,9 +19,9 @@ const GROUND_REACH: usize = 5;
 const WIDE: usize = 13;
 /// Fainter marks, such as grid lines, stay dithered.
 const FAINTEST: f32 = 0.35;
-/// Shares of the strongest mark nearby: above the first a pixel is ink, and above the second it is
-/// if it is the crest of a stroke.
+/// A stronger mark is ink.
 const SOLID: f32 = 0.55;
+/// So is the crest of a stroke, if it has this share of the strongest mark nearby.
 const CREST: f32 = 0.33;
 
 type Rgb = [u8; 3];
@@ -75,7 +75,7 @@ impl Scene {
     }
 
     fn count(&self, at: usize, reach: usize, colour: Rgb) -> usize {
-        self.plain.around(at, reach).filter(|&near| self.pixels[near] == colour).count()
+        self.plain.around(at, reach).filter(|&near| distance(self.pixels[near], colour) <= TOLERANCE).count()
     }
 
     fn ink_at(&self, at: usize) -> Option<Ink> {
@@ -93,7 +93,7 @@ impl Scene {
             before.is_none_or(|before| mark(at) > mark(before)) && after.is_none_or(|after| mark(at) >= mark(after))
         });
         let [stroke, rim] = self.inks(strongest, ground);
-        match mark(at) > mark(strongest) * if is_crest { CREST } else { SOLID } {
+        match mark(at) > if is_crest { CREST * mark(strongest) } else { SOLID } {
             true => Some(stroke),
             // A wide shape needs no rim, and must not get one.
             false => (!is_wide || mark(at) > 0.0).then_some(rim),

@@ -37,6 +37,7 @@ pub(super) struct Chip {
     pub kind: &'static Controller,
     pub now: Duration,
     pub asleep: bool,
+    pub refreshed_at: Option<Duration>,
     panel: Spec,
     options: Options,
     glass: Glass,
@@ -55,6 +56,7 @@ impl Chip {
             kind,
             now: Duration::ZERO,
             asleep: false,
+            refreshed_at: None,
             panel: panel.clone(),
             options: options.clone(),
             glass,
@@ -232,6 +234,7 @@ impl Chip {
         if !self.kind.second_plane {
             self.ram.swap_planes();
         }
+        self.refreshed_at = Some(self.now);
         (self.busy_until, self.refresh_until) = match self.now + self.options.refresh_time {
             _ if self.options.has(Fault::BusySticksOnRefresh) => (Duration::MAX, Duration::ZERO),
             end => (end, end),

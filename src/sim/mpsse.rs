@@ -25,7 +25,7 @@ pub struct Simulator {
     outputs: u16,
     divisor: u16,
     divide_by_5: bool,
-    last_sent: Instant,
+    powered_at: Instant,
 }
 
 impl Simulator {
@@ -41,7 +41,7 @@ impl Simulator {
             outputs: 0,
             divisor: 0,
             divide_by_5: true,
-            last_sent: Instant::now(),
+            powered_at: Instant::now(),
         }
     }
 
@@ -53,6 +53,11 @@ impl Simulator {
     /// Whether the controller is in deep sleep.
     pub fn is_asleep(&self) -> bool {
         self.port.chip.asleep
+    }
+
+    /// When the last refresh began.
+    pub fn refreshed_at(&self) -> Option<Instant> {
+        self.port.chip.refreshed_at.map(|time| self.powered_at + time)
     }
 
     /// Runs the first command. Gives its length, or `None` if it is not all here.
@@ -155,14 +160,16 @@ impl MpsseCmdExecutor for Simulator {
     }
 
     fn send(&mut self, data: &[u8]) -> Result<()> {
-        self.port.chip.now += self.last_sent.elapsed();
+        self.port.chip.now = self.port.chip.now.max(self.powered_at.elapsed());
         let bytes = [&std::mem::take(&mut self.unfinished), data].concat();
         let mut rest = &bytes[..];
         // After an objection the rest of the batch is dropped, so nothing is left selected.
         while let Some(length) = self.execute(rest).inspect_err(|_| self.port.release())? {
             rest = &rest[length..];
         }
-        (self.unfinished, self.last_sent) = (rest.to_vec(), Instant::now());
+        self.unfinished = rest.to_vec();
+        // Sending takes as long as the wire would.
+        std::thread::sleep(self.port.chip.now.saturating_sub(self.powered_at.elapsed()));
         Ok(())
     }
 

@@ -3,6 +3,7 @@ use std::io::Write;
 use clap::{Args, Command, ValueEnum};
 use clap_complete::Shell;
 use clap_mangen::Man;
+use epd::Panel;
 use serde_json::json;
 
 use crate::report::Report;
@@ -34,9 +35,26 @@ impl Completions {
             Target::Powershell => generate(Shell::PowerShell),
             Target::Man => man_page(command, &mut script)?,
         }
-        let text = String::from_utf8(script)?;
+        let mut text = String::from_utf8(script)?;
+        if matches!(self.shell, Target::Powershell) {
+            text = with_panel_names(&text);
+        }
         Ok(Report::answer(text.clone(), json!({ "text": text })))
     }
+}
+
+/// clap_complete offers no values in PowerShell, so they go in before its last step.
+fn with_panel_names(script: &str) -> String {
+    const LAST_STEP: &str = "    $completions.Where{";
+    let names: Vec<_> = Panel::catalogue().iter().map(|panel| format!("'{}'", panel.name())).collect();
+    let lines = [
+        "    $previous = @($commandElements | Where-Object { $_.Extent.EndOffset -lt $cursorPosition })[-1]",
+        "    if (\"$previous\" -cin '--panel', '-p') {",
+        &format!("        $completions = @({}) | ForEach-Object {{ [CompletionResult]::new($_) }}", names.join(", ")),
+        "    }\n",
+        LAST_STEP,
+    ];
+    script.replace(LAST_STEP, &lines.join("\n"))
 }
 
 /// One page for all the verbs, where clap_mangen would refer to a page for each.

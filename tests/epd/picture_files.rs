@@ -1,0 +1,147 @@
+//! Pictures as people save them, and the files that `convert` writes.
+
+use std::io::Cursor;
+
+use epd::{Frame, Ink};
+use image::codecs::png::PngEncoder;
+use image::{DynamicImage, ExtendedColorType, ImageEncoder, ImageFormat, Rgb, RgbImage, RgbaImage};
+
+use crate::sandbox::{Outcome, Sandbox, at, load_frame, share};
+
+/// Quadrants in black, red, white and black, twice the size of `2in13-rbw`.
+fn chart() -> RgbImage {
+    RgbImage::from_fn(244, 500, |x, y| {
+        Rgb([Ink::Black, Ink::Red, Ink::White, Ink::Black][(x / 122 + y / 250 * 2) as usize].pure().0)
+    })
+}
+
+fn is_the_chart(frame: &Frame) -> bool {
+    [(30, 60), (90, 60), (30, 190), (90, 190)].map(|(x, y)| at(frame, x, y))
+        == [Ink::Black, Ink::Red, Ink::White, Ink::Black]
+        && [(Ink::Red, 0.25), (Ink::White, 0.25)].iter().all(|&(ink, wanted)| (share(frame, ink) - wanted).abs() < 0.03)
+}
+
+fn encoded(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
+    let mut file = Cursor::new(Vec::new());
+    picture.into().write_to(&mut file, format).unwrap();
+    file.into_inner()
+}
+
+fn jpeg(picture: &RgbImage, exif_orientation: u8) -> Vec<u8> {
+    let mut encoder = mozjpeg::Compress::new(mozjpeg::ColorSpace::JCS_RGB);
+    encoder.set_size(picture.width() as usize, picture.height() as usize);
+    encoder.set_quality(95.0);
+    let mut started = encoder.start_compress(Vec::new()).unwrap();
+    let exif =
+        [&b"Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0"[..], &[exif_orientation, 0, 0, 0, 0, 0, 0]]
+            .concat();
+    started.write_marker(mozjpeg::Marker::APP(1), &exif);
+    started.write_scanlines(picture).unwrap();
+    started.finish().unwrap()
+}
+
+#[test]
+fn every_format_is_told_by_its_content() {
+    use ImageFormat::{Bmp, Gif, Png, Pnm, Qoi, Tiff, WebP};
+    let sandbox = Sandbox::with("2in13-rbw");
+    let mut files = [Bmp, Gif, Png, Pnm, Qoi, Tiff, WebP].map(|format| encoded(chart(), format)).to_vec();
+    files.extend([Png, Tiff].map(|format| encoded(DynamicImage::from(chart()).into_rgb16(), format)));
+    files.push(jpeg(&chart(), 1));
+    // Orientation 6 is stored a quarter turn anticlockwise.
+    files.push(jpeg(&image::imageops::rotate270(&chart()), 6));
+    for (number, file) in files.iter().enumerate() {
+        sandbox.write("picture.txt", file);
+        assert!(is_the_chart(&sandbox.convert("picture.txt --rotate 0")), "file {number}");
+    }
+    Outcome::of(sandbox.command("convert - -o piped.png"), &files[2]).exits(0);
+    assert!(is_the_chart(&load_frame(&sandbox.path("piped.png"))));
+}
+
+#[test]
+fn transparency_shows_the_background() {
+    let sandbox = Sandbox::with("2in13-rbw");
+    sandbox.write("clear.png", encoded(RgbaImage::new(9, 9), ImageFormat::Png));
+    assert_eq!(share(&sandbox.convert("clear.png"), Ink::White), 1.0);
+    assert_eq!(share(&sandbox.convert("clear.png --background red"), Ink::Red), 1.0);
+}
+
+#[test]
+fn an_icc_profile_is_applied() {
+    let sandbox = Sandbox::with("2in13-rbw");
+    // sRGB's pure red is 234, 51, 35 in Display P3.
+    let (mut file, pixels) = (Vec::new(), RgbImage::from_pixel(122, 250, Rgb([234, 51, 35])));
+    let mut encoder = PngEncoder::new(&mut file);
+    encoder.set_icc_profile(moxcms::ColorProfile::new_display_p3().encode().unwrap()).unwrap();
+    encoder.write_image(&pixels, 122, 250, ExtendedColorType::Rgb8).unwrap();
+    sandbox.write("p3.png", file);
+    sandbox.write("untagged.png", encoded(pixels, ImageFormat::Png));
+    assert_eq!(share(&sandbox.convert("p3.png"), Ink::Red), 1.0);
+    assert!(share(&sandbox.convert("untagged.png"), Ink::Red) < 0.98);
+}
+
+#[test]
+fn an_svg_loads_no_outside_files() {
+    let sandbox = Sandbox::with("2in13-rbw");
+    let card = sandbox.path("card.png");
+    let image = format!(r#"<image href="{}" width="122" height="250"/>"#, card.display());
+    sandbox.write("a.svg", format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 122 250">{image}</svg>"#));
+    assert_eq!(share(&sandbox.convert("a.svg"), Ink::White), 1.0);
+}
+
+#[test]
+fn a_bad_file_is_named_with_its_cause_and_leaves_the_output_alone() {
+    let sandbox = Sandbox::with("2in13-rbw");
+    sandbox.write("out.png", "earlier");
+    let half = |file: Vec<u8>| file[..file.len() * 2 / 3].to_vec();
+    for (file, cause) in [
+        (Vec::new(), "empty"),
+        (b"hello".to_vec(), "not a picture"),
+        (b"<!DOCTYPE html><svg/>".to_vec(), "web page"),
+        (b"\0\0\0\x18ftypheic\0\0\0\0mif1heic".to_vec(), "HEIC"),
+        (b"\0\0\0\x18ftypavif\0\0\0\0mif1avif".to_vec(), "AVIF"),
+        (b"%PDF-1.7".to_vec(), "pdftoppm"),
+        (b"P6 20000 20000 255 ".to_vec(), "limit of 250 megapixels"),
+        (half(jpeg(&chart(), 1)), "cut short"),
+        (half(encoded(chart(), ImageFormat::Png)), "cut short"),
+        (b"<svg xmlns='http://www.w3.org/2000/svg'><g>".to_vec(), "cut short"),
+    ] {
+        sandbox.write("bad.png", file);
+        sandbox.run("convert bad.png -o out.png").exits(3).says("bad.png").says(cause);
+        assert_eq!(sandbox.read("out.png"), b"earlier");
+    }
+}
+
+#[test]
+fn a_converted_png_draws_the_same_glass() {
+    let sandbox = Sandbox::with("4in2-bw-ssd1683");
+    sandbox.write("photo.jpg", jpeg(&RgbImage::from_fn(80, 70, |x, y| Rgb([3 * x as u8, 3 * y as u8, 99])), 1));
+    for refresh in ["full", "grey"] {
+        let frame = sandbox.convert(&format!("photo.jpg --refresh {refresh}"));
+        for source in ["photo.jpg", "out.png"] {
+            sandbox.run(&format!("draw {source} --refresh {refresh}")).exits(0);
+            assert!(sandbox.glass() == frame, "{source} with a {refresh} refresh");
+        }
+    }
+}
+
+#[test]
+fn planes_are_packed_for_firmware() {
+    let sandbox = Sandbox::with("2in13-rbw");
+    sandbox.write(
+        "dots.png",
+        encoded(
+            RgbImage::from_fn(122, 250, |x, _| Rgb([Ink::Black, Ink::Red, Ink::White][x.min(2) as usize].pure().0)),
+            ImageFormat::Png,
+        ),
+    );
+    ["a.BIN", "2nd~logo;.h", "a.py", "a.png --preview"]
+        .iter()
+        .for_each(|output| drop(sandbox.json(&format!("convert dots.png -o {output}"))));
+    let planes = sandbox.read("a.BIN");
+    assert_eq!((planes.len(), planes[0], planes[15], planes[4000], planes[4015]), (8000, 0x7F, 0xFF, 0x40, 0x00));
+    let text = |name| String::from_utf8(sandbox.read(name)).unwrap();
+    assert!(text("2nd logo;.h").contains("static const uint8_t epd_2nd_logo_red[4000] = {\n    0x40, 0x00,"));
+    assert!(text("a.py").contains("A_BW = (\n    b\"\\x7f\\xff"));
+    assert_eq!(image::open(sandbox.path("a.png")).unwrap().into_rgb8()[(1, 0)], Rgb([125, 31, 27]));
+    sandbox.run("convert dots.png -o a.jpg").exits(2).says(".png, .bin, .h or .py");
+}

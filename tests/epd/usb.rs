@@ -1,0 +1,126 @@
+//! The shipped binary and FTDI's D2XX library, against simulated bridges on USB.
+
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
+
+use epd::{Frame, Panel, Refresh};
+use serde_json::json;
+
+use crate::sandbox::{Outcome, Sandbox};
+use crate::stand_in::UsbBus;
+
+const PANEL: &str = "2in13-rbw";
+
+struct Rack {
+    sandbox: Sandbox,
+    bus: UsbBus,
+    card: Frame,
+}
+
+impl Rack {
+    fn new(serials: &[&str], refresh_seconds: f32) -> Self {
+        let bus = UsbBus::new(serials, &Panel::find(PANEL).unwrap(), &format!("refresh={refresh_seconds}"));
+        let sandbox = Sandbox::bare();
+        Self { card: sandbox.save_card(PANEL, Refresh::Full, 0), sandbox, bus }
+    }
+
+    fn command(&self, line: &str) -> Command {
+        let mut command = self.sandbox.command(&format!("{line} --panel {PANEL}"));
+        self.bus.attach(&mut command);
+        command
+    }
+
+    fn run(&self, line: &str) -> Outcome {
+        Outcome::of(self.command(line), &[])
+    }
+
+    /// Which bridges show the card. None may have had cause to object, or be left awake with it.
+    #[track_caller]
+    fn drawn(&self) -> Vec<bool> {
+        let shows = |bridge: &crate::stand_in::Bridge| {
+            let shows = bridge.glass.frame() == self.card;
+            assert_eq!(bridge.chip().objections, [""; 0]);
+            assert!(!shows || bridge.chip().simulator.is_asleep());
+            shows
+        };
+        self.bus.bridges.iter().map(shows).collect()
+    }
+
+    /// A draw that has got as far as its refresh.
+    fn refreshing(&self) -> Child {
+        let mut child = self.command("draw card.png").stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+        while self.bus.bridges[0].chip().simulator.refreshed_at().is_none() {
+            assert_eq!(child.try_wait().unwrap(), None);
+            std::thread::sleep(Duration::from_millis(2));
+        }
+        child
+    }
+}
+
+#[test]
+fn a_draw_and_a_read_go_through_d2xx() {
+    let rack = Rack::new(&["FT1"], 0.05);
+    rack.run("draw card.png --verify").exits(0);
+    let otp = rack.run("read-otp --json").exits(0).json();
+    assert_eq!(
+        [&otp["user_id"], &otp["serial"], &otp["simulated"]],
+        [&json!(hex::encode("SIMULATED!")), &json!("FT1"), &json!(false)]
+    );
+    assert_eq!(rack.drawn(), [true]);
+}
+
+#[test]
+fn only_the_chosen_bridge_is_touched() {
+    let rack = Rack::new(&["FT1", "CLONE", "CLONE", ""], 0.05);
+    let listed = rack.run("devices --json").exits(0).json();
+    assert_eq!(
+        listed["devices"][3],
+        json!({ "port": "1-4", "serial": null, "node": "/dev/bus/usb/001/005", "usable": true, "reason": null })
+    );
+    rack.run("draw card.png").exits(4).says("1-1 (FT1)").says("1-4 (no serial)");
+    rack.run("draw card.png --device CLONE").exits(4).says("1-2 (CLONE)").says("1-3 (CLONE)");
+    rack.run("draw card.png --device 1-9").exits(4).says("1-9");
+    assert!(rack.bus.bridges.iter().all(|bridge| bridge.chip().bytes_received == 0));
+    rack.run("draw card.png --device 1-3").exits(0);
+    assert_eq!(rack.drawn(), [false, false, true, false]);
+    rack.run("draw card.png --device FT1,/dev/bus/usb/001/005").exits(0);
+    assert_eq!(rack.drawn(), [true, false, true, true]);
+}
+
+#[test]
+fn settings_never_cross_between_clones() {
+    let rack = Rack::new(&["CLONE", "CLONE"], 0.05);
+    rack.run("set-vcom -1 --device 1-2").exits(0);
+    let results = &rack.run("draw card.png --device all --json").exits(0).json()["results"];
+    assert_eq!([&results[0]["vcom_code"], &results[1]["vcom_code"]], [&json!(null), &json!(0x28)]);
+}
+
+#[test]
+fn no_bridge_points_to_the_simulator() {
+    Rack::new(&[], 0.05).run("draw card.png").exits(4).says("no FT232H").says("--device sim");
+}
+
+#[test]
+fn an_unplug_midway_is_named() {
+    let rack = Rack::new(&["FT1"], 0.05);
+    rack.bus.bridges[0].chip().unplug_after_bytes = 3000;
+    rack.run("draw card.png").exits(4).says("unplugged");
+}
+
+#[test]
+fn a_signal_lets_the_refresh_finish_and_the_panel_sleep() {
+    let rack = Rack::new(&["FT1"], 3.0);
+    let mut child = rack.refreshing();
+    assert!(Command::new("sh").arg("-c").arg(format!("kill -TERM {}", child.id())).status().unwrap().success());
+    assert_eq!(child.wait().unwrap().code(), Some(128 + 15));
+    assert_eq!(rack.drawn(), [true]);
+}
+
+#[test]
+fn the_run_after_a_kill_waits_for_the_refresh() {
+    let rack = Rack::new(&["FT1"], 3.0);
+    let mut child = rack.refreshing();
+    child.kill().and_then(|()| child.wait()).unwrap();
+    rack.run("init").exits(0);
+    assert_eq!(rack.drawn(), [true]);
+}
