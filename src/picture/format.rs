@@ -11,12 +11,16 @@ pub(super) const HEAD_BYTES: u64 = 16 << 10;
 /// A 200 MP phone photograph has 199,756,800.
 const MOST_PIXELS: u64 = 250_000_000;
 
+/// What a decoder may take for itself: the largest picture at four bytes a pixel.
+pub(super) const DECODER_BYTES: u64 = 1 << 30;
+
 const KNOWN: &str = "epd reads PNG, JPEG, GIF, BMP, TIFF, WebP, PNM, QOI and SVG";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
     Jpeg,
     Svg,
+    Tiff,
     Raster(ImageFormat),
 }
 
@@ -31,7 +35,9 @@ impl Format {
         }
         match image::guess_format(head) {
             Ok(ImageFormat::Jpeg) => Ok(Self::Jpeg),
+            Ok(ImageFormat::Tiff) => Ok(Self::Tiff),
             Ok(format) if format.reading_enabled() => Ok(Self::Raster(format)),
+            _ if head.starts_with(b"II+\0") || head.starts_with(b"MM\0+") => Ok(Self::Tiff),
             _ => Self::of_text(head),
         }
     }
@@ -86,6 +92,11 @@ pub(super) fn check_size(width: u32, height: u32) -> Result<()> {
         ))
         .with_hint("scale it down first")),
     }
+}
+
+/// A variety of a known format that its decoder lacks.
+pub(super) fn unsupported(message: impl std::fmt::Display) -> Error {
+    Error::input(message.to_string()).with_hint("save it as a PNG")
 }
 
 /// What any decoder's complaint comes to.

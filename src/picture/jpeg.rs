@@ -41,7 +41,8 @@ impl<R: BufRead> BufRead for Watched<'_, R> {
 }
 
 pub(super) fn render(file: impl BufRead, surface: &Surface, style: &Style) -> Result<RgbImage> {
-    let mut ran_out = false;
+    // The decoder reads a few bytes ahead, which must not fail a file that lacks only its end marker.
+    let (file, mut ran_out) = (file.chain(&[0; 16][..]), false);
     // libjpeg reports a fatal error by unwinding, with its message as the payload.
     let outcome = catch_unwind(AssertUnwindSafe(|| decode(Watched { file, ran_out: &mut ran_out }, surface, style)));
     if ran_out {

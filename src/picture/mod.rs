@@ -17,6 +17,7 @@ mod samples;
 mod style;
 mod svg;
 mod target;
+mod tiff;
 mod tones;
 
 use std::fs::File;
@@ -104,6 +105,7 @@ impl Picture {
         let (samples, upright) = match self.format {
             Format::Jpeg => return jpeg::render(file, surface, style),
             Format::Svg => return svg::render(file, surface, style),
+            Format::Tiff => tiff::decode(file)?,
             Format::Raster(format) => raster::decode(file, format)?,
         };
         let stored = samples.size.map(f64::from);

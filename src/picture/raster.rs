@@ -6,19 +6,16 @@ use image::codecs::png::PngDecoder;
 use image::metadata::Orientation;
 use image::{ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
 
-use super::format::{allocate, check_size, damaged};
+use super::format::{DECODER_BYTES, allocate, check_size, damaged, unsupported};
 use super::samples::{Alpha, Depth, Samples};
 use crate::error::{Error, Result};
-
-/// What a decoder may take for itself: the largest picture at four bytes a pixel.
-const DECODER_BYTES: u64 = 1 << 30;
 
 fn explain(error: ImageError) -> Error {
     match error {
         ImageError::Limits(_) => {
             Error::input("decoding it is past the limit of 1 GB of memory").with_hint("scale it down first")
         }
-        ImageError::Unsupported(feature) => Error::input(feature.to_string()).with_hint("save it as a PNG"),
+        ImageError::Unsupported(feature) => unsupported(feature),
         other => damaged(other),
     }
 }

@@ -58,6 +58,21 @@ fn every_format_is_told_by_its_content() {
 }
 
 #[test]
+fn a_tiff_palette_is_looked_up() {
+    use tiff::tags::Tag;
+    let (sandbox, mut file) = (Sandbox::with("2in13-rbw"), Cursor::new(Vec::new()));
+    let mut encoder = tiff::encoder::TiffEncoder::new(&mut file).unwrap();
+    let mut page = encoder.new_image::<tiff::encoder::colortype::Gray8>(2, 2).unwrap();
+    // The reds, greens and blues of 256 entries: 0 is black, 1 is red and 2 is white.
+    let palette: Vec<_> = (0..768).map(|at| if [1, 2, 258, 514].contains(&at) { u16::MAX } else { 0 }).collect();
+    page.encoder().write_tag(Tag::PhotometricInterpretation, 3_u16).unwrap();
+    page.encoder().write_tag(Tag::ColorMap, &palette[..]).unwrap();
+    page.write_data(&[0, 1, 2, 0]).unwrap();
+    sandbox.write("indexed.tif", file.into_inner());
+    assert!(is_the_chart(&sandbox.convert("indexed.tif --fit stretch")));
+}
+
+#[test]
 fn transparency_shows_the_background() {
     let sandbox = Sandbox::with("2in13-rbw");
     sandbox.write("clear.png", encoded(RgbaImage::new(9, 9), ImageFormat::Png));
@@ -103,6 +118,7 @@ fn a_bad_file_is_named_with_its_cause_and_leaves_the_output_alone() {
         (b"P6 20000 20000 255 ".to_vec(), "limit of 250 megapixels"),
         (half(jpeg(&chart(), 1)), "cut short"),
         (half(encoded(chart(), ImageFormat::Png)), "cut short"),
+        (b"<svg><pattern id='p' width='9e4' height='9e4'><path d='M0 0h5v5z'/></pattern><path d='M0 0h9v9z' fill='url(#p)'/></svg>".to_vec(), "limit"),
         (b"<svg xmlns='http://www.w3.org/2000/svg'><g>".to_vec(), "cut short"),
     ] {
         sandbox.write("bad.png", file);
