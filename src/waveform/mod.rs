@@ -85,8 +85,12 @@ impl Waveform {
         Self { layout, trailer: Trailer::decode(layout, trailer), rows: layout.rows(lut, row_mode), row_mode, bytes }
     }
 
+    fn uses_vsh2(&self) -> bool {
+        self.rows[..4].iter().any(|row| row.frames_at(Level::Vsh2) > 0)
+    }
+
     fn checked(self) -> Result<Self> {
-        let uses_vsh2 = self.rows[..4].iter().any(|row| row.frames_at(Level::Vsh2) > 0);
+        let uses_vsh2 = self.uses_vsh2();
         if self.frames() == 0 {
             return Err(Error::input("the waveform has no frames").with_hint("every phase's length is 0"));
         }
@@ -133,14 +137,18 @@ impl Waveform {
 
     /// A row's number, and the pixels that it drives where the waveform shows which.
     pub fn row_name(&self, row: usize) -> String {
-        let by_change =
-            self.is_differential() || self.layout == Layout::Bytes30 || self.row_mode == RowMode::Transitions;
-        let names = if by_change {
-            ["stay black", "to white", "to black", "stay white"]
+        let is_driven = |row: &Row| row.frames_at(Level::Ground) < row.frames();
+        let names = if self.is_differential() || self.layout == Layout::Bytes30 || self.row_mode == RowMode::Transitions
+        {
+            [" stay black", " to white", " to black", " stay white"]
+        } else if self.uses_vsh2() || self.layout == Layout::Bytes227 {
+            [" black", " white", " red", " red"]
+        } else if self.rows[2] == self.rows[0] || !is_driven(&self.rows[2]) {
+            [" black", " white", "", ""]
         } else {
-            ["black", "white", "red", "red"]
+            [""; 4]
         };
-        names.get(row).map_or("VCOM".into(), |name| format!("LUT{row} {name}"))
+        names.get(row).map_or("VCOM".into(), |name| format!("LUT{row}{name}"))
     }
 
     /// A level's voltage, from the trailer or else the controller's reset values.

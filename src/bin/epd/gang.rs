@@ -107,14 +107,17 @@ fn about(station: &Station, mut report: Report) -> Report {
 fn combined(bench: &Bench, reports: Vec<Report>) -> Report {
     let labelled = || bench.stations.iter().map(|station| &station.label).zip(&reports);
     let section = |(label, report): (&String, &Report)| match report.text.lines().collect::<Vec<_>>().as_slice() {
-        [] => format!("{label}: failed\n"),
+        [] => String::new(),
         [line] if !report.is_table => format!("{label}: {line}\n"),
         lines => format!("{label}:\n  {}\n", lines.join("\n  ")),
     };
     let failures: Vec<_> = labelled().filter_map(|(label, report)| Some((label, report.failure.as_ref()?))).collect();
     let failure = failures.first().map(|(_, first)| {
         let list: String = failures.iter().map(|(label, error)| format!("\n  {label}: {error}")).collect();
-        reworded(first, format!("{} of {} stations failed:{list}", failures.len(), reports.len()))
+        match reports.len() {
+            1 => (*first).clone(),
+            all => reworded(first, format!("{} of {all} stations failed:{list}", failures.len())),
+        }
     });
     let results: Vec<Value> = reports.iter().map(Report::json).collect();
     let text: String = labelled().map(section).collect();
