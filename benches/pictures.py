@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageOps
 from scipy.ndimage import gaussian_filter
 from skimage.color import rgb2xyz, xyz2lab
+
 from tools import EPD, REAL, TOOLS, ink_numbers
 
 PHOTOS = ("astronaut.png", "chelsea.png", "camera.png", "coffee.png", "rocket.jpg", "motorcycle_left.png")

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
+
 from tools import REAL, TOOLS, ink_numbers
 
 WIDTH, SCENE, LABEL = 176, 112, 72
