@@ -1,19 +1,22 @@
 //! Text as people save it and mistype it.
 
 use std::path::Path;
+use std::str::Utf8Chunk;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::error::{Error, Result};
 use crate::files;
 
-/// Decodes UTF-8, UTF-16 or Windows-1252, with every line ending as `\n`. Binary data gives `None`.
+/// Decodes UTF-8, UTF-16 or a legacy code page, with every line ending as `\n`. Binary data gives `None`.
 pub fn decode(bytes: &[u8]) -> Option<String> {
     let (text, _) = encoding_of(bytes).decode_with_bom_removal(bytes);
     // Old Windows editors end a file with Ctrl-Z.
     let text = text.trim_end_matches('\x1a').replace("\r\n", "\n").replace('\r', "\n");
-    let is_binary = text.chars().any(|c| c.is_ascii_control() && !c.is_ascii_whitespace());
-    (!is_binary).then_some(text)
+    // A stray control character in a comment does not make a file binary.
+    let controls = text.chars().filter(|c| c.is_ascii_control() && !c.is_ascii_whitespace()).count();
+    (50 * controls <= text.len()).then_some(text)
 }
 
 fn encoding_of(bytes: &[u8]) -> &'static Encoding {
@@ -25,14 +28,28 @@ fn encoding_of(bytes: &[u8]) -> &'static Encoding {
         Some((encoding, _)) => encoding,
         None if mostly_ascii_utf16(0) => UTF_16LE,
         None if mostly_ascii_utf16(1) => UTF_16BE,
-        None if str::from_utf8(bytes).is_ok() => UTF_8,
-        None => WINDOWS_1252,
+        None if is_mostly_utf8(bytes) => UTF_8,
+        None => {
+            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+            detector.feed(bytes, true);
+            detector.guess(None, Utf8Detection::Deny)
+        }
     }
+}
+
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let tally = |chunk: Utf8Chunk| {
+        let beyond_ascii = chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        beyond_ascii as isize - 2 * chunk.invalid().len() as isize
+    };
+    bytes.utf8_chunks().map(tally).sum::<isize>() >= 0
 }
 
 /// Reads a text file of at most 1 MB, or standard input for `-`.
 pub fn read(path: &Path) -> Result<String> {
-    decode(&files::read_small(path)?).ok_or_else(|| Error::input("not a text file").in_input(files::input_name(path)))
+    // Text that was copied from a web page has no-break spaces.
+    let text = decode(&files::read_small(path)?).map(|text| text.replace('\u{a0}', " "));
+    text.ok_or_else(|| Error::input("not a text file").in_input(files::input_name(path)))
 }
 
 /// The line, counted from 1, that holds a byte offset.
@@ -159,6 +176,15 @@ mod tests {
             utf16("at 25 °C\nend", u16::to_be_bytes),
         ] {
             assert_eq!(decode(&saved).as_deref(), Some("at 25 °C\nend"), "{saved:02x?}");
+        }
+    }
+
+    #[test]
+    fn a_vendors_code_page_is_told_from_its_text() {
+        // The second byte of the first character is a backslash in ASCII.
+        for (encoding, text) in [(encoding_rs::SHIFT_JIS, "表示パネルの設定"), (encoding_rs::GBK, "全局刷新的波形表")]
+        {
+            assert_eq!(decode(&encoding.encode(text).0).as_deref(), Some(text));
         }
     }
 

@@ -26,7 +26,7 @@ use self::device::Kind;
 use self::session::{Progress, Session};
 use crate::bridge::{Bus, Clock, Engine, Link, Pins};
 use crate::error::{Error, Result};
-use crate::panel::{CONTROLLERS, Panel};
+use crate::panel::{Panel, USUAL_RESET_PULSE};
 use crate::sim::{Glass, Simulator};
 use crate::store::{self, Record, Store};
 
@@ -137,8 +137,7 @@ impl Display {
     fn job<T>(&mut self, work: impl FnOnce(&mut Session, Record) -> Result<T>) -> Result<T> {
         self.store.load()?;
         self.settings.check_stop()?;
-        let longest_pulse = || CONTROLLERS.iter().map(|controller| controller.reset_pulse).max().unwrap_or_default();
-        let reset_pulse = self.panel.as_ref().map_or_else(longest_pulse, |panel| panel.spec().controller.reset_pulse);
+        let reset_pulse = self.panel.as_ref().map_or(USUAL_RESET_PULSE, |panel| panel.spec().reset_pulse);
         let link = self.link.take().map_or_else(|| self.connect(), Ok)?;
         let Self { store, settings, observer, .. } = self;
         let link = self.link.insert(link);

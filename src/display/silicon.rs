@@ -3,7 +3,7 @@
 use super::session::Session;
 use super::{Display, Event};
 use crate::error::{Error, ErrorKind, Result};
-use crate::panel::{Controller, Spec};
+use crate::panel::{CONTROLLERS, Controller, Spec};
 use crate::ssd16xx::{Status, inspect, setup};
 use crate::waveform::Layout;
 
@@ -53,7 +53,7 @@ impl Session<'_> {
         let like = match layout {
             Some(layout) => {
                 let expected = panel.into_iter().flat_map(Spec::controllers);
-                expected.chain(&crate::panel::CONTROLLERS).find(|controller| controller.layout == layout)
+                expected.chain(&CONTROLLERS).find(|controller| controller.layout == layout)
             }
             None => {
                 self.emit(Event::Warning("the probe is unclear: this controller does not read its LUT back".into()));

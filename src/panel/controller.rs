@@ -1,7 +1,5 @@
 //! What each controller can do.
 
-use std::time::Duration;
-
 use crate::error::Result;
 use crate::text;
 use crate::waveform::Layout;
@@ -19,8 +17,6 @@ pub struct Controller {
     pub layout: Layout,
     /// The fastest write clock that an FT232H can legally give it.
     pub max_clock: u32,
-    /// How long RES# stays low.
-    pub reset_pulse: Duration,
     /// Whether it answers over SPI.
     pub readable: bool,
     /// Whether the host can write a second plane. Otherwise two banks swap at each refresh.
@@ -52,8 +48,6 @@ const SSD1680: Controller = Controller {
     layout: Layout::Bytes153,
     // 20 MHz is allowed, but MPSSE would then hold data for less than the 40 ns asked.
     max_clock: 10_000_000,
-    // Some boards cut the panel's power while RES# is low, so the pulse stays short.
-    reset_pulse: Duration::from_millis(2),
     readable: true,
     second_plane: true,
     vcom_table: true,
@@ -78,14 +72,8 @@ const SSD1675B: Controller = Controller {
     ..SSD1680
 };
 
-const SSD1675: Controller = Controller {
-    name: "SSD1675",
-    layout: Layout::Bytes70,
-    reset_pulse: Duration::from_millis(10),
-    sensor: false,
-    option_bytes: 8,
-    ..SSD1675B
-};
+const SSD1675: Controller =
+    Controller { name: "SSD1675", layout: Layout::Bytes70, sensor: false, option_bytes: 8, ..SSD1675B };
 
 const SSD1607: Controller = Controller {
     name: "SSD1607",

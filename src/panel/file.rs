@@ -6,7 +6,7 @@ use std::time::Duration;
 use serde_json::Value;
 
 use super::json::Object;
-use super::{Controller, Evidence, Origin, Panel, Spec, Vcom};
+use super::{Controller, Evidence, Origin, Panel, Spec, USUAL_RESET_PULSE, Vcom};
 use crate::error::{Error, Result};
 use crate::frame::{Colour, Inks};
 use crate::waveform::FrameTiming;
@@ -33,6 +33,7 @@ const KEYS: &[&str] = &[
     "full",
     "partial",
     "fast_celsius",
+    "reset_ms",
     "refresh_seconds",
     "operating_celsius",
 ];
@@ -82,6 +83,7 @@ fn typical() -> Result<Spec> {
         full: Origin::Otp,
         partial: None,
         fast_celsius: None,
+        reset_pulse: USUAL_RESET_PULSE,
         refresh_time: Duration::from_secs(15),
         operating_celsius: 0..=40,
     })
@@ -111,7 +113,10 @@ fn read_labels(file: &Object, spec: &mut Spec) -> Result<()> {
 fn read_glass(file: &Object, spec: &mut Spec) -> Result<()> {
     file.set("width", &mut spec.width)?;
     file.set("height", &mut spec.height)?;
-    file.set("offset", &mut spec.offset)?;
+    if let Some(offset) = file.get_with("offset", Ok)? {
+        // It takes the place of the base's way to the first source.
+        (spec.offset, spec.starts_at_s8) = (offset, false);
+    }
     file.set("starts_at_s8", &mut spec.starts_at_s8)?;
     file.set("mirror_x", &mut spec.mirror_x)?;
     file.set("mirror_y", &mut spec.mirror_y)?;
@@ -147,6 +152,9 @@ fn read_drive(file: &Object, spec: &mut Spec) -> Result<()> {
     file.set_with("full", &mut spec.full, word)?;
     file.set_with("partial", &mut spec.partial, word_or_null)?;
     file.set("fast_celsius", &mut spec.fast_celsius)?;
+    file.set_with("reset_ms", &mut spec.reset_pulse, |millis: u64| {
+        must((1..=200).contains(&millis), "must be from 1 to 200").map(|()| Duration::from_millis(millis))
+    })?;
     file.set_with("refresh_seconds", &mut spec.refresh_time, |seconds: f64| {
         must((0.1..=120.0).contains(&seconds), "must be from 0.1 to 120").map(|()| Duration::from_secs_f64(seconds))
     })
@@ -170,7 +178,7 @@ fn check_against_controller(file: &Object, spec: &Spec) -> Result<()> {
     rule(
         &["offset", "starts_at_s8"],
         spec.offset == 0 || !spec.starts_at_s8,
-        "`offset` and `starts_at_s8` do the same job: set `starts_at_s8` to false to give an offset",
+        "`offset` and `starts_at_s8` do the same job: give one, and set an inherited offset to 0",
     )?;
     rule(
         &["inks"],
@@ -215,6 +223,16 @@ mod tests {
         assert_eq!((spec.name.as_str(), spec.width, spec.starts_at_s8), ("mine", 122, true));
         assert_eq!((spec.mirror_x, spec.vcom), (true, Some(0x3C)));
         assert_eq!((spec.inks.white, spec.inks.red), (Colour([158; 3]), Some(Colour([0xA0, 0x20, 0x20]))));
+    }
+
+    #[test]
+    fn an_offset_is_where_the_glass_starts_whatever_the_base_does() {
+        for offset in [0, 8] {
+            assert_eq!(
+                read(&format!(r#"{{"extends": "2in13-rbw", "offset": {offset}}}"#)).unwrap().first_source(),
+                offset
+            );
+        }
     }
 
     #[test]

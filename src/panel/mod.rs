@@ -17,6 +17,9 @@ use crate::frame::{Inks, Surface};
 use crate::text::{self, named};
 use crate::waveform::{FrameTiming, Layout, Scan};
 
+/// The controllers need 200 us. Some boards cut the panel's power while RES# is low, so it stays short.
+pub const USUAL_RESET_PULSE: Duration = Duration::from_millis(2);
+
 /// How the glass is driven to a new picture.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -101,6 +104,8 @@ pub struct Spec {
     pub partial: Option<Origin>,
     /// The temperature at which the OTP keeps a fast waveform.
     pub fast_celsius: Option<i8>,
+    /// How long RES# stays low.
+    pub reset_pulse: Duration,
     /// How long a full refresh takes.
     pub refresh_time: Duration,
     /// The temperatures that it is rated for.

@@ -83,21 +83,23 @@ impl Scene {
         let mark = |at: usize| mark(self.pixels[at], ground);
         let (strongest, _) =
             self.plain.around(at, 2).map(|near| (near, mark(near))).max_by(|a, b| a.1.total_cmp(&b.1))?;
-        let is_ink = |at: usize| [Ink::Black, Ink::White, Ink::Red].iter().any(|ink| ink.pure().0 == self.pixels[at]);
+        let is_ink = |pixel: Rgb| [Ink::Black, Ink::White, Ink::Red].iter().any(|ink| ink.pure().0 == pixel);
         let is_wide = self.count(strongest, 2, self.pixels[strongest]) >= WIDE;
-        if mark(strongest) < FAINTEST || (is_wide && !is_ink(strongest)) {
+        if mark(strongest) < FAINTEST || (is_wide && !(is_ink(self.pixels[strongest]) && is_ink(ground))) {
             return None;
         }
         // Of two equal pixels that share a stroke, the first is its crest.
         let is_crest = self.plain.beside(at).iter().any(|&[before, after]| {
             before.is_none_or(|before| mark(at) > mark(before)) && after.is_none_or(|after| mark(at) >= mark(after))
         });
+        let threshold = match (is_wide, is_crest) {
+            // Between two wide areas of ink, either may have been taken for the ground.
+            (true, _) => mark(strongest) / 2.0,
+            (false, true) => CREST * mark(strongest),
+            (false, false) => SOLID,
+        };
         let [stroke, rim] = self.inks(strongest, ground);
-        match mark(at) > if is_crest { CREST * mark(strongest) } else { SOLID } {
-            true => Some(stroke),
-            // A wide shape needs no rim, and must not get one.
-            false => (!is_wide || mark(at) > 0.0).then_some(rim),
-        }
+        Some(if mark(at) > threshold { stroke } else { rim })
     }
 
     /// The inks of a stroke and of its rim. The stroke's colour is a mean, so that coloured fringes cancel.

@@ -70,7 +70,7 @@ enum Verb {
     /// List or search the panels, or show one in full
     #[command(after_help = "Example:\n  epd panels waveshare 2.9")]
     Panels(panels::Panels),
-    /// List the FT232H bridges, without opening any
+    /// List the FT232H bridges, without disturbing any
     #[command(after_help = "Example:\n  epd devices --json")]
     Devices,
     /// Test a panel: go or no-go
