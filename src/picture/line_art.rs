@@ -8,8 +8,11 @@ use crate::frame::Ink;
 
 /// How far a colour may be from an ink and still be that ground, and from its neighbour with no edge.
 const TOLERANCE: u8 = 20;
-/// This many equal pixels in a line were drawn, not photographed.
+/// This many equal pixels in a line may be the ground between letters.
 const PLAIN_RUN: usize = 4;
+/// A smooth photograph has such runs too, but seldom one this long, as lies near any drawn stroke.
+const DRAWN_RUN: usize = 16;
+const DRAWN_REACH: usize = 12;
 /// Shades further than this from any plain pixel are a photograph, as are the details near them.
 const PLAIN_REACH: usize = 4;
 const PHOTO_REACH: usize = 8;
@@ -42,8 +45,10 @@ pub(super) fn fix_strokes(target: &mut Target) -> Mask {
     let pixels: Vec<_> = target.source.iter().map(|&pixel| nearly(pixel).map_or(pixel, |ink| ink.pure().0)).collect();
 
     let [across, down] = [1, width].map(|step| Mask::of_pairs(target.source, width, step, |a, b| a == b));
-    let plain = across.runs(1, PLAIN_RUN - 1).or(&down.runs(width, PLAIN_RUN - 1));
-    let graphics = plain.grown(PLAIN_REACH).inverted().grown(PHOTO_REACH).inverted();
+    let runs = |length: usize| across.runs(1, length - 1).or(&down.runs(width, length - 1));
+    let plain = runs(PLAIN_RUN);
+    let far_from_plain = plain.grown(PLAIN_REACH).inverted().grown(PHOTO_REACH);
+    let graphics = far_from_plain.or(&runs(DRAWN_RUN).grown(DRAWN_REACH).inverted()).inverted();
     let edges = [1, width].map(|step| Mask::of_pairs(&pixels, width, step, |a, b| distance(a, b) > TOLERANCE));
     let near_edges = edges[0].or(&edges[1]).grown(2);
 
@@ -71,11 +76,13 @@ impl Scene {
             0 => (colour, 1),
             _ => (winner, if colour == winner { lead + 1 } else { lead - 1 }),
         });
-        (6 * self.count(at, GROUND_REACH, winner) >= square().count()).then_some(winner)
+        let [equal, alike] = [0, TOLERANCE].map(|tolerance| self.count(at, GROUND_REACH, winner, tolerance));
+        // A drawn ground is one colour, where a photographed one is many that are alike.
+        (6 * alike >= square().count() && 3 * equal >= 2 * alike).then_some(winner)
     }
 
-    fn count(&self, at: usize, reach: usize, colour: Rgb) -> usize {
-        self.plain.around(at, reach).filter(|&near| distance(self.pixels[near], colour) <= TOLERANCE).count()
+    fn count(&self, at: usize, reach: usize, colour: Rgb, tolerance: u8) -> usize {
+        self.plain.around(at, reach).filter(|&near| distance(self.pixels[near], colour) <= tolerance).count()
     }
 
     fn ink_at(&self, at: usize) -> Option<Ink> {
@@ -84,7 +91,7 @@ impl Scene {
         let (strongest, _) =
             self.plain.around(at, 2).map(|near| (near, mark(near))).max_by(|a, b| a.1.total_cmp(&b.1))?;
         let is_ink = |pixel: Rgb| [Ink::Black, Ink::White, Ink::Red].iter().any(|ink| ink.pure().0 == pixel);
-        let is_wide = self.count(strongest, 2, self.pixels[strongest]) >= WIDE;
+        let is_wide = self.count(strongest, 2, self.pixels[strongest], TOLERANCE) >= WIDE;
         if mark(strongest) < FAINTEST || (is_wide && !(is_ink(self.pixels[strongest]) && is_ink(ground))) {
             return None;
         }

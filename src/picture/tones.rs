@@ -86,5 +86,5 @@ impl Tones {
 pub(super) fn redness([_, a, b]: [f32; 3]) -> f32 {
     let ramp = |value: f32, from: f32, to: f32| ((value - from) / (to - from)).clamp(0.0, 1.0);
     let hue = b.atan2(a).to_degrees();
-    ramp(a, 4.0, 73.0) * ramp(hue, 88.0, 70.0) * ramp(hue, -52.0, -38.0)
+    ramp(a, 4.0, 73.0) * ramp(hue, 88.0, 70.0) * ramp(hue, -52.0, -42.0)
 }

@@ -110,6 +110,13 @@ fn a_stroke_between_two_pixels_stays_one_solid_line_on_any_ground() {
 }
 
 #[test]
+fn a_line_in_a_smooth_photograph_gets_no_rim() {
+    let shade = |x: u32, y: u32| if x == 70 { 20 } else { 150 + ((x / 6 + y / 6) % 3) as u8 };
+    let frame = render(&RgbImage::from_fn(152, 152, |x, y| Rgb([shade(x, y); 3])), SQUARE, |_| {});
+    assert!((0..152).filter(|&y| at(&frame, 72, y) == Ink::Black).count() > 30);
+}
+
+#[test]
 fn pure_inks_stay_clean_beside_shades() {
     let shade = |x: u32, y: u32| Rgb([(x * 2 + y % 7) as u8, y as u8, 90]);
     let board = RgbImage::from_fn(122, 250, |x, y| {

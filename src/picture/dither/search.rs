@@ -9,7 +9,7 @@ use crate::picture::{blur, colour};
 
 /// About 130 dpi at reading distance. Colour is seen half as sharply.
 const LIGHT: Eye = Eye { sigma: 1.1, radius: 2, weight: 1.0 };
-const RED: Eye = Eye { sigma: 2.2, radius: 5, weight: 0.5 };
+const RED: Eye = Eye { sigma: 2.2, radius: 5, weight: 0.35 };
 
 /// Found best on photographs, where 1 would be the theory.
 const EDGE_BIAS: f32 = 1.2;
