@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs::{self, File};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
@@ -169,9 +170,14 @@ impl Store {
         let mut record = self.load()?;
         change(&mut record);
         record.version = VERSION;
-        let json =
-            serde_json::to_vec_pretty(&record).map_err(|error| Error::new(ErrorKind::Other, error.to_string()))?;
-        files::replace(&self.path, &json)
+        // The lock makes one name safe, and the next run then overwrites what a killed one left.
+        let replace = |fresh: PathBuf| {
+            let mut file = File::create(&fresh)?;
+            file.write_all(&serde_json::to_vec_pretty(&record)?)?;
+            file.sync_data()?;
+            fs::rename(fresh, &self.path)
+        };
+        replace(self.sibling("new")).map_err(unwritable)
     }
 }
 

@@ -15,6 +15,8 @@ const LONGEST_SHIFT: usize = 65_536;
 
 /// MPSSE's "clock n bytes with no data", which ftdi-mpsse lacks.
 const IDLE_CLOCKS: u8 = 0x8F;
+/// Slow, so that SCL is quiet while a delay is counted. One command then counts up to 5 s.
+const IDLE_HERTZ: u32 = 100_000;
 
 /// A pin command takes about 150 ns, so two cover every setup time and the 250 ns of CS# high.
 const SETTLING_REPEATS: usize = 2;
@@ -195,13 +197,11 @@ impl Link {
     /// Lets the bridge count out a delay, with the panel deselected. The host's sleep would cost a
     /// USB round trip, and could stretch a reset pulse.
     fn hold(&mut self, time: Duration) {
-        let mut bytes = (time.as_secs_f64() * f64::from(self.clock.hertz()) / 8.0).ceil() as usize;
-        while bytes > 0 {
-            let part = bytes.min(LONGEST_SHIFT);
-            self.queue.push(IDLE_CLOCKS);
-            self.queue.extend(((part - 1) as u16).to_le_bytes());
-            bytes -= part;
-        }
+        let bytes = (time.as_secs_f64() * f64::from(IDLE_HERTZ) / 8.0).ceil() as u16;
+        self.set_clock(Clock::at_most(IDLE_HERTZ));
+        self.queue.push(IDLE_CLOCKS);
+        self.queue.extend(bytes.saturating_sub(1).to_le_bytes());
+        self.set_clock(self.clock);
     }
 
     fn drive_pins(&mut self) {

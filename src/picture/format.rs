@@ -10,6 +10,8 @@ pub(super) const HEAD_BYTES: u64 = 16 << 10;
 
 /// A 200 MP phone photograph has 199,756,800.
 const MOST_PIXELS: u64 = 250_000_000;
+/// Scaling needs memory for the picture's height times the glass's width.
+const LONGEST_SIDE: u32 = 100_000;
 
 /// What a decoder may take for itself: the largest picture at four bytes a pixel.
 pub(super) const DECODER_BYTES: u64 = 1 << 30;
@@ -85,7 +87,10 @@ fn lacking(head: &[u8]) -> Option<(&'static str, &'static str)> {
 pub(super) fn check_size(width: u32, height: u32) -> Result<()> {
     match u64::from(width) * u64::from(height) {
         0 => Err(Error::input("the picture has no pixels")),
-        1..=MOST_PIXELS => Ok(()),
+        1..=MOST_PIXELS if width.max(height) <= LONGEST_SIDE => Ok(()),
+        1..=MOST_PIXELS => {
+            Err(Error::input(format!("{width}x{height} pixels is past the limit of {LONGEST_SIDE} a side")))
+        }
         _ => Err(Error::input(format!(
             "{width}x{height} pixels is past the limit of {} megapixels",
             MOST_PIXELS / 1_000_000

@@ -116,6 +116,7 @@ fn a_bad_file_is_named_with_its_cause_and_leaves_the_output_alone() {
         (b"\0\0\0\x18ftypavif\0\0\0\0mif1avif".to_vec(), "AVIF"),
         (b"%PDF-1.7".to_vec(), "pdftoppm"),
         (b"P6 20000 20000 255 ".to_vec(), "limit of 250 megapixels"),
+        (b"P5 1 9000000 255 ".to_vec(), "limit of 100000 a side"),
         (half(jpeg(&chart(), 1)), "cut short"),
         (half(encoded(chart(), ImageFormat::Png)), "cut short"),
         (b"<svg><pattern id='p' width='9e4' height='9e4'><path d='M0 0h5v5z'/></pattern><path d='M0 0h9v9z' fill='url(#p)'/></svg>".to_vec(), "limit"),

@@ -54,6 +54,20 @@ fn a_lopsided_flag_is_fitted_turned_and_flipped() {
 }
 
 #[test]
+fn slivers_and_single_pixels_fit_in_every_way() {
+    for (width, height) in [(1, 1), (1, 30_000), (30_000, 1), (3, 2)] {
+        let picture = RgbImage::from_fn(width, height, |x, y| Rgb([(x + y) as u8 % 3; 3]));
+        for fit in [Fit::Contain, Fit::Cover, Fit::Stretch, Fit::None] {
+            let black = share(&render(&picture, RED, |style| style.fit = fit), Ink::Black);
+            assert!(
+                if matches!(fit, Fit::Cover | Fit::Stretch) { black == 1.0 } else { black > 0.0 },
+                "{width}x{height} {fit}"
+            );
+        }
+    }
+}
+
+#[test]
 fn a_code_enlarged_by_a_whole_factor_keeps_hard_edges() {
     let module = |x: u32, y: u32| if (x * x + 3 * y + x * y) % 5 < 2 { Ink::Black } else { Ink::White };
     let code = RgbImage::from_fn(38, 38, |x, y| Rgb(module(x, y).pure().0));
