@@ -4,7 +4,7 @@
 
 #[cfg(target_os = "linux")]
 #[path = "../tests/epd/stand_in/mod.rs"]
-#[expect(dead_code, reason = "the glass is only for tests")]
+#[expect(dead_code, reason = "some of it is only for tests")]
 mod stand_in;
 
 #[cfg(target_os = "linux")]

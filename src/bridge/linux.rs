@@ -3,9 +3,10 @@
 use std::fs;
 use std::io::ErrorKind;
 use std::path::PathBuf;
+use std::ptr;
 
 use libftd2xx::{FtStatus, Ftdi, FtdiCommon};
-use libftd2xx_ffi::{FT_GetDeviceLocId, FT_LIST_ALL, FT_ListDevices, FT_OPEN_BY_LOCATION};
+use libftd2xx_ffi::{FT_GetDeviceLocId, FT_LIST_BY_INDEX, FT_ListDevices, FT_OPEN_BY_LOCATION};
 use nusb::{DeviceInfo, MaybeFuture};
 
 use super::usb::{Obstacle, UsbBridge};
@@ -39,7 +40,7 @@ pub(super) fn open(bridge: &UsbBridge) -> Result<Ftdi> {
         detached.map_err(|_| blocked(Obstacle::InUse))?;
     }
     let location = u32::from(bridge.info.busnum()) << 8 | u32::from(bridge.address());
-    let index = locations().iter().position(|&found| found == location).ok_or_else(|| blocked(Obstacle::Unplugged))?;
+    let index = locations().position(|found| found == location).ok_or_else(|| blocked(Obstacle::Unplugged))?;
     let mut device = Ftdi::with_index(index as i32).map_err(|status| match status {
         FtStatus::DEVICE_NOT_OPENED => blocked(Obstacle::InUse),
         _ => blocked(Obstacle::Unplugged),
@@ -52,17 +53,20 @@ pub(super) fn open(bridge: &UsbBridge) -> Result<Ftdi> {
     Ok(device)
 }
 
-/// The location, `bus << 8 | address`, of each FTDI device in D2XX's order. Nothing is opened.
+/// The location, `bus << 8 | address`, of each FTDI device in the order of `with_index`, which leaves
+/// out those that this user may not open. Nothing is claimed or reset.
+///
+/// They are asked for one by one, because `FT_LIST_ALL` gives up at the first of those.
 #[expect(unsafe_code, reason = "libftd2xx has no wrapper for this call")]
-fn locations() -> Vec<u32> {
-    // The call takes no length. Eight-bit bus numbers, 127 addresses and four ports a chip bound it.
-    let (mut locations, mut count) = (vec![0_u32; 256 * 127 * 4], 0_u32);
-    // SAFETY: with these flags D2XX writes one DWORD a device to the first pointer, and their number to the second.
-    let status = unsafe {
-        FT_ListDevices(locations.as_mut_ptr().cast(), (&raw mut count).cast(), FT_LIST_ALL | FT_OPEN_BY_LOCATION)
+fn locations() -> impl Iterator<Item = u32> {
+    let location_at = |index: u32| {
+        let (index, mut location) = (ptr::without_provenance_mut(index as usize), 0_u32);
+        // SAFETY: with these flags the first argument is a number, and D2XX writes one DWORD to the second.
+        let status =
+            unsafe { FT_ListDevices(index, (&raw mut location).cast(), FT_LIST_BY_INDEX | FT_OPEN_BY_LOCATION) };
+        (status == 0).then_some(location)
     };
-    locations.truncate(if status == 0 { count as usize } else { 0 });
-    locations
+    (0..libftd2xx::num_devices().unwrap_or(0)).filter_map(location_at)
 }
 
 #[expect(unsafe_code, reason = "libftd2xx has no wrapper for this call")]

@@ -96,6 +96,16 @@ fn settings_never_cross_between_clones() {
 }
 
 #[test]
+fn a_device_that_may_not_be_opened_hides_no_other() {
+    for forbidden in 1..=3 {
+        let rack = Rack::new(&["FT1", "FT2", "FT3"], 0.05);
+        rack.bus.forbid(forbidden);
+        rack.run("draw card.png --device all").exits(4).says("1 of 3").says("no permission").says("udev-rule");
+        assert_eq!(rack.drawn(), [1, 2, 3].map(|port| port != forbidden));
+    }
+}
+
+#[test]
 fn no_bridge_points_to_the_simulator() {
     Rack::new(&[], 0.05).run("draw card.png").exits(4).says("no FT232H").says("--device sim");
 }

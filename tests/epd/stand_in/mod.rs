@@ -53,6 +53,12 @@ impl UsbBus {
         Self { root, bridges }
     }
 
+    /// Takes away the permission to open the bridge at port `1-{port}`.
+    pub fn forbid(&self, port: u8) {
+        let node = self.root.path().join(format!("dev/bus/usb/001/{:03}", port + 1));
+        fs::remove_file(&node).and_then(|()| fs::write(&node, "")).unwrap();
+    }
+
     pub fn attach(&self, command: &mut Command) {
         command.env("LD_PRELOAD", &*LIBRARY).env("STAND_IN_ROOT", self.root.path());
     }

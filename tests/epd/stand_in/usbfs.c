@@ -47,7 +47,8 @@ static int connect_to(const char *node) {
   struct sockaddr_un address = {.sun_family = AF_UNIX};
   snprintf(address.sun_path, sizeof address.sun_path, "%s%s", getenv("STAND_IN_ROOT"), node);
   int fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
-  if (connect(fd, (struct sockaddr *)&address, sizeof address)) return close(fd), errno = ENOENT, -1;
+  // A node that is no socket stands for one that this user may not open.
+  if (connect(fd, (struct sockaddr *)&address, sizeof address)) return close(fd), errno = EACCES, -1;
   is_device[fd] = true;
   return fd;
 }
