@@ -83,7 +83,7 @@ impl Trailer {
     }
 }
 
-/// VCOM in volts, for a code in [`VCOM_CODES`].
+/// VCOM in volts, for a code that the table has.
 pub fn vcom_volts(code: u8) -> Option<f64> {
     VCOM_CODES.contains(&code).then(|| f64::from(code) / -40.0)
 }
