@@ -87,7 +87,9 @@ pub fn source(format: Format, name: &str, about: &str, constants: &[(&str, u32)]
     match format {
         Format::Png | Format::Binary => return arrays.iter().flat_map(|array| array.bytes).copied().collect(),
         Format::C => {
-            text = format!("/* Written by epd. {about} */\n#pragma once\n#include <stdint.h>\n");
+            text = format!(
+                "/* Written by epd. {about} */\n#ifndef {upper}_EPD_H\n#define {upper}_EPD_H\n#include <stdint.h>\n"
+            );
             text.extend(constants.iter().map(|(constant, value)| format!("#define {upper}_{constant} {value}\n")));
             for Array { suffix, meaning, bytes } in arrays {
                 let values = lines(bytes, |line| {
@@ -98,6 +100,7 @@ pub fn source(format: Format, name: &str, about: &str, constants: &[(&str, u32)]
                     bytes.len()
                 );
             }
+            text += "\n#endif\n";
         }
         Format::Python => {
             text = format!("# Written by epd. {about}\n");
