@@ -19,15 +19,20 @@ pub fn input_name(path: &Path) -> String {
 }
 
 /// The system's reason for a failure, without its error number.
-pub fn reason(error: &io::Error) -> String {
+fn reason(error: &io::Error) -> String {
     let text = error.to_string();
     text.split(" (os error").next().unwrap_or(&text).to_lowercase()
+}
+
+/// An input that the system would not give.
+pub fn unreadable(error: io::Error) -> Error {
+    Error::input(reason(&error))
 }
 
 /// Reads a stream to its end, unless it holds more than `limit` bytes.
 pub fn read_limited(stream: impl Read, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    stream.take(limit + 1).read_to_end(&mut bytes).map_err(|error| Error::input(reason(&error)))?;
+    stream.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     if bytes.len() as u64 > limit {
         return Err(Error::input(format!("larger than the limit of {} MB", limit >> 20)));
     }
@@ -39,9 +44,7 @@ pub fn read_small(path: &Path) -> Result<Vec<u8>> {
     let bytes = if is_standard_input(path) {
         read_limited(io::stdin().lock(), SMALL_FILE_LIMIT)
     } else {
-        File::open(path)
-            .map_err(|error| Error::input(reason(&error)))
-            .and_then(|file| read_limited(file, SMALL_FILE_LIMIT))
+        File::open(path).map_err(unreadable).and_then(|file| read_limited(file, SMALL_FILE_LIMIT))
     };
     bytes.map_err(|error| error.in_input(input_name(path)))
 }

@@ -56,6 +56,8 @@ pub mod internal {
     }
 
     pub mod text {
-        pub use crate::text::{alternatives, choose, decimal, excerpt, line_at, read, spaced_hex, suggest};
+        pub use crate::text::{
+            alternatives, choose, decimal, excerpt, is_unfit_for_xml, line_at, read, spaced_hex, suggest,
+        };
     }
 }

@@ -64,6 +64,11 @@ pub fn excerpt(text: &str) -> String {
     if text.chars().nth(LONGEST).is_some() { format!("`{shown}…`") } else { format!("`{shown}`") }
 }
 
+/// Whether a character is kept out of XML. XML 1.0 has no way to write most of these, even escaped.
+pub fn is_unfit_for_xml(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}')
+}
+
 /// Bytes as `44 00 0C`.
 pub fn spaced_hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")

@@ -176,8 +176,7 @@ impl Session<'_> {
         self.run(&setup::configure(panel))?;
         for inversion in [0x00, 0xFF] {
             let byte = |at: u32| (at % 251) as u8 ^ inversion;
-            let planes =
-                [0, 100].map(|start| (start..start + panel.width.div_ceil(8) * panel.height).map(byte).collect());
+            let planes = [0, 100].map(|start| (start..start + panel.row_bytes() * panel.height).map(byte).collect());
             self.run(&setup::write(panel, &planes))?;
             self.verify_ram(panel, &planes)?;
         }

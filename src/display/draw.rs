@@ -7,7 +7,7 @@ use crate::frame::{Frame, Ink};
 use crate::panel::{Refresh, Spec, Vcom};
 use crate::ssd16xx::update::Update;
 use crate::store::{Overrides, Shown, Time};
-use crate::waveform::{self, Waveform};
+use crate::waveform::Waveform;
 
 /// How to draw.
 #[derive(Clone, Debug, PartialEq)]
@@ -200,7 +200,7 @@ impl Session<'_> {
 
     fn choose_vcom(&mut self, panel: &Spec, options: &DrawOptions, overrides: &Overrides) -> Result<Option<u8>> {
         if let (None, Some(code)) = (options.vcom, overrides.vcom) {
-            let volts = waveform::vcom_volts(code).filter(|_| panel.controller.vcom_table);
+            let volts = panel.controller.vcom_volts(code);
             self.emit(Event::Note(format!(
                 "using the remembered VCOM, {}, until `epd init`",
                 Vcom::describe(code, volts)

@@ -29,7 +29,7 @@ impl Session<'_> {
 
     /// Reads both planes back, and fails at the first pixel that is not what was written.
     pub(super) fn verify_ram(&mut self, panel: &Spec, written: &[Vec<u8>]) -> Result<()> {
-        let (replies, row_bytes) = (self.run(&inspect::ram(panel))?, panel.width.div_ceil(8) as usize);
+        let (replies, row_bytes) = (self.run(&inspect::ram(panel))?, panel.row_bytes() as usize);
         for ((plane, reply), written) in ["black and white", "red"].iter().zip(&replies).zip(written) {
             let pairs = inspect::plane_bytes(reply).iter().zip(written);
             if let Some((at, (read, wrote))) = pairs.enumerate().find(|(_, (read, wrote))| read != wrote) {

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::text;
-use crate::waveform::Layout;
+use crate::waveform::{self, Layout};
 
 /// A display controller's limits and habits. Code asks for these, never for the name.
 #[derive(Debug, PartialEq, Eq)]
@@ -136,6 +136,11 @@ impl Controller {
     /// Their names, as `a or b`.
     pub fn names_with_layout(layout: Layout) -> String {
         text::alternatives(&Self::with_layout(layout).map(|controller| controller.name).collect::<Vec<_>>())
+    }
+
+    /// A VCOM code in volts, where this controller's table has it.
+    pub fn vcom_volts(&self, code: u8) -> Option<f64> {
+        waveform::vcom_volts(code).filter(|_| self.vcom_table)
     }
 
     /// Whether the frame rate is set by registers and not by the waveform.

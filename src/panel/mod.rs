@@ -118,6 +118,11 @@ impl Spec {
         Scan { gates: self.height, timing: self.timing }
     }
 
+    /// The bytes of RAM that a row takes.
+    pub fn row_bytes(&self) -> u32 {
+        self.width.div_ceil(8)
+    }
+
     /// The source output that drives the first column of the glass.
     pub fn first_source(&self) -> u32 {
         self.offset + 8 * u32::from(self.starts_at_s8)

@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use crate::frame::Ink;
+
 static LINEAR: LazyLock<[f32; 256]> = LazyLock::new(|| {
     std::array::from_fn(|value| match value as f32 / 255.0 {
         dark @ ..=0.04045 => dark / 12.92,
@@ -14,6 +16,11 @@ pub(super) fn xyz(srgb: [u8; 3]) -> [f32; 3] {
     let linear = &*LINEAR;
     let [r, g, b] = srgb.map(|value| linear[usize::from(value)]);
     [0.4339 * r + 0.3762 * g + 0.1899 * b, 0.2126 * r + 0.7152 * g + 0.0722 * b, 0.0177 * r + 0.1095 * g + 0.8728 * b]
+}
+
+/// Whether a colour is exactly black, white or red.
+pub(super) fn is_pure(srgb: [u8; 3]) -> bool {
+    [Ink::Black, Ink::White, Ink::Red].iter().any(|ink| ink.pure().0 == srgb)
 }
 
 const TOE: f32 = 6.0 / 29.0;

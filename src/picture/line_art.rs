@@ -90,9 +90,10 @@ impl Scene {
         let mark = |at: usize| mark(self.pixels[at], ground);
         let (strongest, _) =
             self.plain.around(at, 2).map(|near| (near, mark(near))).max_by(|a, b| a.1.total_cmp(&b.1))?;
-        let is_ink = |pixel: Rgb| [Ink::Black, Ink::White, Ink::Red].iter().any(|ink| ink.pure().0 == pixel);
         let is_wide = self.count(strongest, 2, self.pixels[strongest], TOLERANCE) >= WIDE;
-        if mark(strongest) < FAINTEST || (is_wide && !(is_ink(self.pixels[strongest]) && is_ink(ground))) {
+        if mark(strongest) < FAINTEST
+            || (is_wide && !(colour::is_pure(self.pixels[strongest]) && colour::is_pure(ground)))
+        {
             return None;
         }
         // Of two equal pixels that share a stroke, the first is its crest.

@@ -31,8 +31,8 @@ pub use style::{Dither, Fit, Flip, Rotation, Style};
 
 use self::format::Format;
 use self::placement::Placement;
-use crate::error::{Error, Result};
-use crate::files;
+use crate::error::Result;
+use crate::files::{self, unreadable};
 use crate::frame::{Frame, Surface};
 
 /// A stream is held in memory, since decoders seek.
@@ -50,10 +50,6 @@ pub struct Picture {
     name: String,
     format: Format,
     source: Source,
-}
-
-fn unreadable(error: io::Error) -> Error {
-    Error::input(files::reason(&error))
 }
 
 impl Picture {

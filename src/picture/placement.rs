@@ -7,10 +7,11 @@ use fast_image_resize::{FilterType, PixelType, ResizeAlg, ResizeOptions, Resizer
 use image::metadata::Orientation;
 use image::{DynamicImage, Rgb, RgbImage, imageops};
 
+use super::colour;
 use super::format::damaged;
 use super::style::{Fit, Flip, Rotation, Style};
 use crate::error::Result;
-use crate::frame::{Colour, Ink, Surface};
+use crate::frame::{Colour, Surface};
 
 pub(super) struct Placement {
     /// The glass, turned as the stored picture is.
@@ -18,7 +19,7 @@ pub(super) struct Placement {
     /// The size of what is shown, on the canvas.
     pub size: [u32; 2],
     /// The share of the picture's width and height that is shown, from its middle.
-    pub shown: [f64; 2],
+    shown: [f64; 2],
     /// Whether the picture is cropped at whole pixels and not scaled.
     unscaled: bool,
     turns: [Orientation; 3],
@@ -97,9 +98,8 @@ impl Placement {
             )
             .to_image());
         }
-        let is_pure = |pixel: &Rgb<u8>| [Ink::Black, Ink::White, Ink::Red].iter().any(|ink| ink.pure().0 == pixel.0);
         let is_enlarged = f64::from(width) >= crop[0].floor() && f64::from(height) >= crop[1].floor();
-        let method = match is_enlarged && picture.pixels().all(is_pure) {
+        let method = match is_enlarged && picture.pixels().all(|pixel| colour::is_pure(pixel.0)) {
             true => ResizeAlg::Nearest,
             false => ResizeAlg::Convolution(FilterType::CatmullRom),
         };

@@ -70,7 +70,10 @@ impl Samples {
 
     fn narrow(&mut self) {
         let (width, bytes) = (self.depth as usize, &mut self.bytes);
-        for at in (0..bytes.len() / width).filter(|_| width > 1) {
+        if width == 1 {
+            return;
+        }
+        for at in 0..bytes.len() / width {
             bytes[at] = match bytes[width * at..width * (at + 1)] {
                 [a, b] => ((u32::from(u16::from_ne_bytes([a, b])) + 128) / 257) as u8,
                 [a, b, c, d] => (255.0 * f32::from_ne_bytes([a, b, c, d])).round() as u8,

@@ -135,6 +135,11 @@ pub(super) enum Command<'a> {
 }
 
 impl Command<'_> {
+    /// The two commands that set the frame's length, if it is given.
+    pub fn frame_timing(timing: Option<FrameTiming>) -> impl Iterator<Item = Self> {
+        timing.into_iter().flat_map(|timing| [Self::DummyLines(timing), Self::LineTime(timing)])
+    }
+
     pub fn encode(&self) -> (u8, Vec<u8>) {
         let last_row = |rows: u32| [(rows - 1) as u8, ((rows - 1) >> 8) as u8];
         match *self {

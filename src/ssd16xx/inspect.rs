@@ -79,7 +79,7 @@ pub fn sense_vcom() -> Vec<Step> {
 
 /// Reads both planes. [`plane_bytes`] takes each from its reply.
 pub fn ram(panel: &Spec) -> Vec<Step> {
-    let length = (panel.width.div_ceil(8) * panel.height) as usize;
+    let length = (panel.row_bytes() * panel.height) as usize;
     let read = |plane| {
         [&[Command::ReadFrom(plane).into()], &setup::rewind(panel)[..], &[Step::read(command::READ_RAM, 1 + length)]]
             .concat()

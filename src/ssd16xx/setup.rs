@@ -33,10 +33,9 @@ pub fn configure(panel: &Spec) -> Vec<Step> {
     if !panel.controller.second_plane {
         commands.push(Command::SoftStart);
     }
-    commands
-        .extend(panel.timing.into_iter().flat_map(|timing| [Command::DummyLines(timing), Command::LineTime(timing)]));
+    commands.extend(Command::frame_timing(panel.timing));
     let first = first_column(panel);
-    let last = first + panel.width.div_ceil(8) as u8 - 1;
+    let last = first + panel.row_bytes() as u8 - 1;
     commands.extend([Command::LeftToRightThenDown, Command::Columns { first, last }, Command::Rows(panel.height)]);
     wake(Some(panel.controller)).into_iter().chain(commands.into_iter().map(Step::from)).collect()
 }

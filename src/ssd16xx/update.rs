@@ -134,9 +134,7 @@ impl<'a> Update<'a> {
         if let Some(trailer) = trailer {
             commands.extend(trailer.end_option.map(Command::EndOption));
             commands.extend([Command::GateVoltage(trailer.gate), Command::SourceVoltages(trailer.source)]);
-            commands.extend(
-                trailer.timing.into_iter().flat_map(|timing| [Command::DummyLines(timing), Command::LineTime(timing)]),
-            );
+            commands.extend(Command::frame_timing(trailer.timing));
         } else if self.design().is_some() {
             commands.extend(Design::source_voltages(self.panel.controller.layout).map(Command::SourceVoltages));
         }

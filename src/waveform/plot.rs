@@ -5,6 +5,7 @@ use std::fmt::Write;
 use quick_xml::escape::escape;
 
 use super::{Level, Row, Waveform};
+use crate::text;
 
 /// The level at each of `columns` evenly spaced moments of `frames`.
 pub fn sample(row: &Row, frames: u32, columns: usize) -> Vec<Level> {
@@ -28,7 +29,7 @@ pub fn svg(waveform: &Waveform, title: &str) -> String {
     const PIXELS_PER_VOLT: f64 = 1.6;
     let (frames, rows) = (waveform.frames(), waveform.rows());
     let (width, height) = (LEFT + PLOT + 20, LANE * (rows.len() + 1));
-    let title: String = title.chars().filter(|c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}')).collect();
+    let title = title.replace(text::is_unfit_for_xml, "");
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" \
          font-size=\"14\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n\

@@ -33,19 +33,14 @@ pub fn no_panel() -> Error {
 /// The panel, for a verb that needs no bridge.
 pub fn panel(flags: &Globals) -> Result<Option<Panel>> {
     let (given, config) = (Choices::from_command_line(flags)?, Config::load()?);
-    let station = flags
-        .station
-        .as_ref()
-        .or(given.device.as_ref())
-        .or(config.defaults.device.as_ref())
-        .and_then(|name| config.station(name));
-    Ok(given.or(&station.map(|(_, choices)| choices.clone()).unwrap_or_default()).or(&config.defaults).panel)
+    let station = asked_for(flags, &given, &config).and_then(|name| config.station(name));
+    Ok(layered(&given, station, &config).panel)
 }
 
 impl Bench {
     pub fn choose(flags: &Globals) -> Result<Self> {
         let (given, config) = (Choices::from_command_line(flags)?, Config::load()?);
-        let asked = flags.station.as_ref().or(given.device.as_ref()).or(config.defaults.device.as_ref());
+        let asked = asked_for(flags, &given, &config);
         let mut names: Vec<_> =
             asked.iter().flat_map(|list| list.split(',')).map(str::trim).filter(|name| !name.is_empty()).collect();
         let all = names.iter().any(|name| name.eq_ignore_ascii_case("all"));
@@ -63,8 +58,7 @@ impl Bench {
         };
         let station = |(name, device): (&str, Result<Device>)| {
             let described = config.station(name).or_else(|| describing(device.as_ref().ok()?, &config));
-            let own = described.map(|(_, choices)| choices.clone()).unwrap_or_default();
-            let choices = given.clone().or(&own).or(&config.defaults);
+            let choices = layered(&given, described, &config);
             let label = match (described, &device) {
                 (Some((name, _)), _) => name,
                 (None, Ok(device)) => device.port(),
@@ -76,6 +70,17 @@ impl Bench {
         let is_gang = all || asked.is_some_and(|list| list.contains(','));
         Ok(Self { stations: found.into_iter().map(station).collect(), is_gang })
     }
+}
+
+/// The stations or bridges that were named, as one text.
+fn asked_for<'a>(flags: &'a Globals, given: &'a Choices, config: &'a Config) -> Option<&'a String> {
+    flags.station.as_ref().or(given.device.as_ref()).or(config.defaults.device.as_ref())
+}
+
+/// The command line beats the station, which beats the files' defaults.
+fn layered(given: &Choices, station: Option<&(String, Choices)>, config: &Config) -> Choices {
+    let own = station.map(|(_, choices)| choices.clone()).unwrap_or_default();
+    given.clone().or(&own).or(&config.defaults)
 }
 
 fn require_stations(names: &[&str], config: &Config) -> Result<()> {

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use epd::internal::text::is_unfit_for_xml;
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, Event};
 use serde_json::Value;
@@ -13,9 +14,8 @@ struct Case {
     detail: String,
 }
 
-/// XML 1.0 has no way to write most control characters, even escaped.
 fn text(value: &Value) -> String {
-    value.as_str().unwrap_or_default().replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ")
+    value.as_str().unwrap_or_default().replace(is_unfit_for_xml, " ")
 }
 
 fn cases(result: &Value) -> Vec<Case> {

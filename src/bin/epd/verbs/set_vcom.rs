@@ -1,5 +1,4 @@
 use clap::Args;
-use epd::internal::vcom_volts;
 use epd::{Display, Vcom};
 use serde_json::json;
 
@@ -26,8 +25,7 @@ impl SetVcom {
         };
         let job = |display: &mut Display, _: &u8| {
             let code = display.set_vcom(vcom)?;
-            let has_table = display.panel()?.spec().controller.vcom_table;
-            let volts = vcom_volts(code).filter(|_| has_table);
+            let volts = display.panel()?.spec().controller.vcom_volts(code);
             let is_rounded = matches!(vcom, Vcom::Volts(asked) if Some(asked) != volts);
             let rounding = if is_rounded { format!(", rounded from {vcom}") } else { String::new() };
             let text =
