@@ -13,7 +13,7 @@ pub enum ErrorKind {
     Input,
     /// The bridge is absent, ambiguous, in use, not permitted or unplugged.
     Bridge,
-    /// BUSY stuck, or never rose.
+    /// BUSY stuck, never showed work, or is the other family's.
     Panel,
     /// The controller or its wiring cannot be read.
     NoReads,
@@ -52,6 +52,24 @@ impl Error {
         Self::new(ErrorKind::Bridge, message)
     }
 
+    pub(crate) fn no_reads(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::NoReads, message)
+    }
+
+    pub(crate) fn no_panel() -> Self {
+        Self::usage("this job needs to know the panel")
+    }
+
+    pub(crate) fn check(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Check, message)
+    }
+
+    /// The same error, with where it arose before its message.
+    #[must_use]
+    pub fn prefixed(self, place: impl std::fmt::Display) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
     /// Adds the remedy: the wire, flag or file to look at.
     #[must_use]
     pub fn with_hint(self, hint: impl Into<String>) -> Self {
@@ -61,7 +79,7 @@ impl Error {
     /// Blames an input, such as a file or a line of one: its name goes before the message.
     #[must_use]
     pub fn in_input(self, place: impl std::fmt::Display) -> Self {
-        Self { kind: ErrorKind::Input, message: format!("{place}: {}", self.message), ..self }
+        Self { kind: ErrorKind::Input, ..self.prefixed(place) }
     }
 
     /// The class of the failure.

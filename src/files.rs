@@ -2,20 +2,20 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::error::{Error, ErrorKind, Result};
 
 const SMALL_FILE_LIMIT: u64 = 1 << 20;
 
-/// Whether a path is `-`, which stands for standard input.
-pub fn is_standard_input(path: &Path) -> bool {
+/// Whether a path is `-`, which stands for standard input or output.
+pub fn is_standard_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
 /// How an input is named in messages.
 pub fn input_name(path: &Path) -> String {
-    if is_standard_input(path) { "standard input".into() } else { path.display().to_string() }
+    if is_standard_stream(path) { "standard input".into() } else { path.display().to_string() }
 }
 
 /// The system's reason for a failure, without its error number.
@@ -25,12 +25,12 @@ fn reason(error: &io::Error) -> String {
 }
 
 /// An input that the system would not give.
-pub fn unreadable(error: io::Error) -> Error {
+pub(crate) fn unreadable(error: io::Error) -> Error {
     Error::input(reason(&error))
 }
 
 /// Reads a stream to its end, unless it holds more than `limit` bytes.
-pub fn read_limited(stream: impl Read, limit: u64) -> Result<Vec<u8>> {
+pub(crate) fn read_limited(stream: impl Read, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     stream.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     if bytes.len() as u64 > limit {
@@ -40,8 +40,8 @@ pub fn read_limited(stream: impl Read, limit: u64) -> Result<Vec<u8>> {
 }
 
 /// Reads a file of at most 1 MB, or standard input for `-`.
-pub fn read_small(path: &Path) -> Result<Vec<u8>> {
-    let bytes = if is_standard_input(path) {
+pub(crate) fn read_small(path: &Path) -> Result<Vec<u8>> {
+    let bytes = if is_standard_stream(path) {
         read_limited(io::stdin().lock(), SMALL_FILE_LIMIT)
     } else {
         File::open(path).map_err(unreadable).and_then(|file| read_limited(file, SMALL_FILE_LIMIT))
@@ -50,8 +50,10 @@ pub fn read_small(path: &Path) -> Result<Vec<u8>> {
 }
 
 /// Writes a file so that a reader, or a failure, finds either all of the old or all of the new.
+///
+/// A link stays a link, a pipe or a device is written to, and a read-only file is refused.
 pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
-    write_beside_and_rename(path, bytes).map_err(|error| cannot_write(path, &error))
+    write_whole(path, bytes).map_err(|error| cannot_write(path, &error))
 }
 
 pub(crate) fn cannot_write(path: &Path, error: &io::Error) -> Error {
@@ -62,13 +64,38 @@ pub(crate) fn cannot_write(path: &Path, error: &io::Error) -> Error {
     Error::new(ErrorKind::Other, format!("cannot write {}: {cause}", path.display()))
 }
 
-fn write_beside_and_rename(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|found| !found.is_file()) {
-        // A pipe or a device cannot be replaced, and a folder gives the right error.
-        return fs::write(path, bytes);
+/// The file that a chain of links ends at, whether it exists or not. `None` if the chain passes
+/// through an open descriptor, as `/dev/stdout` does: the file behind that must not be replaced.
+fn final_target(path: &Path) -> Option<PathBuf> {
+    const MOST_LINKS: usize = 40;
+    let mut target = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let folder = target.parent().unwrap_or(Path::new(""));
+        let real_folder = fs::canonicalize(folder).unwrap_or_default();
+        if real_folder.starts_with("/proc") || real_folder.starts_with("/dev/fd") {
+            return None;
+        }
+        match fs::read_link(&target) {
+            Ok(next) => target = folder.join(next),
+            Err(_) => return Some(target),
+        }
     }
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    None
+}
+
+fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    let is_special = existing.as_ref().is_some_and(|found| !found.is_file());
+    let Some(target) = final_target(path).filter(|_| !is_special) else {
+        return File::options().append(true).open(path)?.write_all(bytes);
+    };
+    if let Some(found) = &existing {
+        // A rename asks only for the folder's permission, so the file's own is tested here.
+        if found.permissions().readonly() {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        File::options().write(true).open(&target)?;
+    }
     let folder = target.parent().unwrap_or(Path::new(""));
     let mut fresh = tempfile::Builder::new().prefix(".epd-").make_in(folder, |name| File::create_new(name))?;
     if let Some(found) = existing {
@@ -100,5 +127,19 @@ mod tests {
         assert_eq!(fs::read(&file).unwrap(), b"new");
         assert!(link.is_symlink());
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+
+        fs::remove_file(&file).unwrap();
+        replace(&link, b"first").unwrap();
+        assert!(link.is_symlink() && fs::read(&file).unwrap() == b"first");
+    }
+
+    #[test]
+    fn a_read_only_file_is_refused_and_kept() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let mut permissions = file.as_file().metadata().unwrap().permissions();
+        permissions.set_readonly(true);
+        fs::set_permissions(file.path(), permissions).unwrap();
+        assert!(replace(file.path(), b"new").unwrap_err().to_string().ends_with("permission denied"));
+        assert_eq!(fs::read(file.path()).unwrap(), b"");
     }
 }

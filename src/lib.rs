@@ -14,50 +14,33 @@
 //! Nothing here has been tried on physical hardware.
 
 mod bridge;
+mod catalogue;
 mod display;
 mod error;
-mod files;
+pub mod export;
+mod family;
+pub mod files;
 mod frame;
 mod panel;
 mod picture;
 mod sim;
-mod ssd16xx;
+mod step;
 mod store;
 #[cfg(test)]
 mod testing;
-mod text;
-mod waveform;
+pub mod text;
+pub mod waveform;
 
-pub use bridge::{Bus, Pins};
+pub use bridge::{Bus, Obstacle, OtherChip, Pins, UDEV_RULE};
 pub use display::{
-    Device, Display, DrawOptions, Drawn, Event, Expectations, Finding, Settings, SimulatedGlass, Verdict,
+    Band, BurnReport, Device, Display, DrawOptions, Drawn, Event, Expectations, Finding, Identity, OtpValue, Reply,
+    Settings, SimulatedGlass, Verdict,
 };
 pub use error::{Error, ErrorKind, Result};
-pub use frame::{Colour, Frame, Ink, Surface};
-pub use panel::{Panel, Refresh, Vcom};
-pub use picture::{Dither, Fit, Flip, Picture, Rotation, Style};
-pub use ssd16xx::{Otp, Status};
+pub use family::{Otp, Status};
+pub use frame::{Colour, Frame, Ink, Inks, Surface};
+pub use panel::{Controller, Evidence, Family, Origin, Panel, Refresh, Sensor, Vcom};
+pub use picture::{Dither, Fit, Flip, Picture, Rotation, Style, test_card};
+pub use sim::Simulator;
+pub use step::Script;
 pub use waveform::{RowMode, Waveform};
-
-/// What the `epd` command and this package's tests need beyond the API. It may change in any release,
-/// as may every other hidden item.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::bridge::UDEV_RULE;
-    pub use crate::frame::Inks;
-    pub use crate::panel::{Controller, Origin, Spec};
-    pub use crate::picture::{export, test_card};
-    pub use crate::sim::{Glass, Simulator};
-    pub use crate::ssd16xx::Script;
-    pub use crate::waveform::{Design, Layout, Level, Row, plot, vcom_volts};
-
-    pub mod files {
-        pub use crate::files::{input_name, is_standard_input, replace};
-    }
-
-    pub mod text {
-        pub use crate::text::{
-            alternatives, choose, decimal, excerpt, is_unfit_for_xml, line_at, read, spaced_hex, suggest,
-        };
-    }
-}

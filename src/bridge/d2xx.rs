@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 
 use ftdi_embedded_hal::ftdi_mpsse::{MpsseCmdExecutor, MpsseSettings};
-use libftd2xx::{Ft232h, Ftdi, TimeoutError};
+use libftd2xx::{Ft232h, FtStatus, Ftdi, FtdiMpsse, TimeoutError};
 
 use super::link::Engine;
 use super::usb::{Obstacle, UsbBridge};
@@ -26,15 +26,51 @@ struct Chip {
 
 impl Chip {
     fn explain(&self, outcome: std::result::Result<(), TimeoutError>) -> Result<()> {
-        outcome.map_err(|_| Obstacle::Unplugged.error(&self.bridge))
+        outcome.map_err(|failure| {
+            let is_listed = || {
+                UsbBridge::list()
+                    .iter()
+                    .any(|other| other.address() == self.bridge.address() && other.port == self.bridge.port)
+            };
+            match failure {
+                TimeoutError::Timeout { .. } if !is_listed() => Obstacle::Unplugged.error(&self.bridge),
+                failure => explain(&failure, &self.bridge),
+            }
+        })
     }
+}
+
+/// What one of D2XX's errors means for a bridge, by its programmer's guide.
+pub(super) fn explain(failure: &TimeoutError, bridge: &dyn std::fmt::Display) -> Error {
+    use FtStatus::{DEVICE_NOT_FOUND, DEVICE_NOT_OPENED, INSUFFICIENT_RESOURCES, INVALID_HANDLE, IO_ERROR};
+    let (problem, hint) = match failure {
+        TimeoutError::FtStatus(DEVICE_NOT_FOUND | INVALID_HANDLE) => return Obstacle::Unplugged.error(bridge),
+        TimeoutError::FtStatus(DEVICE_NOT_OPENED) => return Obstacle::InUse.error(bridge),
+        TimeoutError::FtStatus(IO_ERROR) => {
+            ("was unplugged, or a USB transfer failed".to_owned(), Obstacle::Unplugged.remedy())
+        }
+        TimeoutError::FtStatus(INSUFFICIENT_RESOURCES) => {
+            ("could not be given memory or threads".into(), "run fewer bridges at once, or raise this user's limits")
+        }
+        TimeoutError::FtStatus(status) => (format!("failed in D2XX with {status:?}"), "plug it in again"),
+        TimeoutError::Timeout { actual, expected } => (
+            format!("timed out after {actual} of {expected} bytes"),
+            "it may have been unplugged, or its supply sagged: check the cable and the hub, and give a large panel its own supply",
+        ),
+    };
+    Error::bridge(format!("the FT232H at {bridge} {problem}")).with_hint(hint)
 }
 
 impl MpsseCmdExecutor for Chip {
     type Error = Error;
 
     fn init(&mut self, settings: &MpsseSettings) -> Result<()> {
-        let outcome = self.chip.init(settings);
+        let mut outcome = self.chip.init(settings);
+        // libftd2xx reports so that the engine's echo was not the next thing read, as when an earlier
+        // program left a reply behind. A second try drains that first.
+        if outcome == Err(TimeoutError::FtStatus(FtStatus::OTHER_ERROR)) {
+            outcome = self.chip.synchronize_mpsse().and_then(|()| self.chip.disable_loopback());
+        }
         self.explain(outcome)
     }
 
@@ -46,5 +82,22 @@ impl MpsseCmdExecutor for Chip {
     fn recv(&mut self, data: &mut [u8]) -> Result<()> {
         let outcome = self.chip.recv(data);
         self.explain(outcome)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn d2xxs_errors_are_told_apart() {
+        let said = |failure| explain(&failure, &"1-1").to_string();
+        assert_eq!(said(FtStatus::DEVICE_NOT_FOUND.into()), "the FT232H at 1-1 was unplugged");
+        assert_eq!(said(FtStatus::DEVICE_NOT_OPENED.into()), "the FT232H at 1-1 is in use by another program");
+        assert_eq!(said(FtStatus::NOT_SUPPORTED.into()), "the FT232H at 1-1 failed in D2XX with NOT_SUPPORTED");
+        assert_eq!(
+            said(TimeoutError::Timeout { actual: 0, expected: 2 }),
+            "the FT232H at 1-1 timed out after 0 of 2 bytes"
+        );
     }
 }

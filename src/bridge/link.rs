@@ -15,6 +15,8 @@ const LONGEST_SHIFT: usize = 65_536;
 
 /// MPSSE's "clock n bytes with no data", which ftdi-mpsse lacks.
 const IDLE_CLOCKS: u8 = 0x8F;
+const NO_ADAPTIVE_CLOCKING: u8 = 0x97;
+const NO_THREE_PHASE_CLOCKING: u8 = 0x8D;
 /// Slow, so that SCL is quiet while a delay is counted. One command then counts up to 5 s.
 const IDLE_HERTZ: u32 = 100_000;
 
@@ -50,27 +52,39 @@ impl Clock {
 /// What runs MPSSE bytes: an FT232H, or the simulator.
 pub struct Engine(pub Box<dyn MpsseCmdExecutor<Error = Error> + Send>);
 
-impl MpsseCmdExecutor for Engine {
-    type Error = Error;
+/// The HAL wants a conversion from its device's error, which on ours would be part of the API.
+#[derive(Debug, thiserror::Error)]
+#[error(transparent)]
+pub struct EngineError(Error);
 
-    fn init(&mut self, settings: &MpsseSettings) -> Result<()> {
-        self.0.init(settings)
-    }
-
-    fn send(&mut self, data: &[u8]) -> Result<()> {
-        self.0.send(data)
-    }
-
-    fn recv(&mut self, data: &mut [u8]) -> Result<()> {
-        self.0.recv(data)
+impl From<EngineError> for hal::Error<EngineError> {
+    fn from(error: EngineError) -> Self {
+        Self::Backend(error)
     }
 }
 
-#[doc(hidden)]
-impl From<Error> for hal::Error<Error> {
-    fn from(error: Error) -> Self {
-        Self::Backend(error)
+impl MpsseCmdExecutor for Engine {
+    type Error = EngineError;
+
+    fn init(&mut self, settings: &MpsseSettings) -> std::result::Result<(), EngineError> {
+        self.0.init(settings).map_err(EngineError)
     }
+
+    fn send(&mut self, data: &[u8]) -> std::result::Result<(), EngineError> {
+        self.0.send(data).map_err(EngineError)
+    }
+
+    fn recv(&mut self, data: &mut [u8]) -> std::result::Result<(), EngineError> {
+        self.0.recv(data).map_err(EngineError)
+    }
+}
+
+/// BUSY's levels around a reset, `true` being high.
+#[derive(Clone, Copy)]
+pub struct ResetLevels {
+    /// As RES# rises, when every controller is at work.
+    pub at_once: bool,
+    pub after_recovery: bool,
 }
 
 /// An open bridge with a panel on its pins.
@@ -90,6 +104,7 @@ pub struct Link {
 impl Link {
     /// Enters MPSSE mode with the panel deselected and out of reset.
     pub fn new(engine: Engine, pins: Pins, bus: Bus, clock: Clock) -> Result<Self> {
+        // Some boards cut the panel's supply while RES# is low, and it was not driven until now.
         const POWER_UP: Duration = Duration::from_millis(10);
         let longest_transfer = Duration::from_secs_f64((2 * 9 * LONGEST_SHIFT) as f64 / f64::from(clock.hertz()));
         let timeout = Duration::from_secs(2) + longest_transfer;
@@ -103,22 +118,29 @@ impl Link {
         };
         let levels = pins.cs.mask() | pins.res.mask() | pins.pwr.map_or(0, Pin::mask);
         let outputs = levels | pins.dc.mask() | Pin::SCL.mask() | Pin::SDA_OUT.mask();
-        let mut link =
-            Self { hal: FtHal::init(engine, &settings)?, pins, bus, clock, queue: Vec::new(), levels, outputs };
+        let hal = FtHal::init(engine, &settings).map_err(|EngineError(error)| error)?;
+        // An earlier program may have left either on, and adaptive clocking waits on D7.
+        let queue = vec![NO_ADAPTIVE_CLOCKING, NO_THREE_PHASE_CLOCKING];
+        let mut link = Self { hal, pins, bus, clock, queue, levels, outputs };
         link.set_clock(clock);
         link.drive_pins();
-        if pins.pwr.is_some() {
-            link.hold(POWER_UP);
-        }
+        link.hold(POWER_UP);
+        // The bridge counts the time out while the host goes on.
+        link.flush()?;
         Ok(link)
     }
 
     /// Holds RES# low for one time, then high for another.
-    pub fn reset(&mut self, low: Duration, high: Duration) {
-        for (level, time) in [(false, low), (true, high)] {
-            self.set(self.pins.res, level);
+    pub fn reset(&mut self, low: Duration, high: Duration) -> Result<ResetLevels> {
+        self.set(self.pins.res, false);
+        self.hold(low);
+        self.set(self.pins.res, true);
+        for time in [BUSY_LAG, high] {
             self.hold(time);
+            self.queue_look();
         }
+        let reply = self.exchange(4)?;
+        Ok(ResetLevels { at_once: self.busy_in(&reply[..2]), after_recovery: self.busy_in(&reply[2..]) })
     }
 
     /// Queues a command and its data.
@@ -139,19 +161,24 @@ impl Link {
         if self.queue.len() < LONGEST_SHIFT { Ok(()) } else { self.flush() }
     }
 
-    /// Sends a command, lets go of SDA, and reads the answer from it.
-    pub fn read(&mut self, command: u8, length: usize) -> Result<Vec<u8>> {
+    /// Lets go of SDA and reads from it: after sending a command, or with `None` for the last one.
+    pub fn read(&mut self, command: Option<u8>, length: usize) -> Result<Vec<u8>> {
         self.set_clock(Clock::at_most(self.clock.hertz().min(Clock::READ)));
         self.select();
         match self.bus {
-            Bus::FourWire => self.shift_out(&[command]),
-            // The host sends the data flag of the first word, and the panel all that follows.
-            Bus::ThreeWire => self.shift_bits_out(nine_bit_words(command, &[]).chain([true])),
+            Bus::FourWire => self.shift_out(command.as_slice()),
+            Bus::ThreeWire => {
+                let word = command.into_iter().flat_map(|command| nine_bit_words(command, &[]));
+                // The host sends the data flag of the first word, and the panel all that follows.
+                self.shift_bits_out(word.chain([true]));
+            }
         }
         self.outputs &= !Pin::SDA_OUT.mask();
         self.drive_pins();
         self.set(self.pins.dc, self.bus == Bus::FourWire);
-        self.push(|queue| queue.clock_data_in(ClockDataIn::MsbPos, length));
+        for start in (0..length).step_by(LONGEST_SHIFT) {
+            self.push(|queue| queue.clock_data_in(ClockDataIn::MsbPos, LONGEST_SHIFT.min(length - start)));
+        }
         self.deselect();
         self.outputs |= Pin::SDA_OUT.mask();
         self.drive_pins();
@@ -159,31 +186,40 @@ impl Link {
         self.exchange(length)
     }
 
-    /// Runs what is queued, then looks at BUSY.
-    pub fn is_busy(&mut self) -> Result<bool> {
+    /// Runs what is queued, then looks whether BUSY is high.
+    pub fn busy_level(&mut self) -> Result<bool> {
         if !self.queue.is_empty() {
             self.hold(BUSY_LAG);
         }
-        self.push(|queue| queue.gpio_lower().gpio_upper());
+        self.queue_look();
         let levels = self.exchange(2)?;
-        Ok(u16::from_le_bytes([levels[0], levels[1]]) & self.pins.busy.mask() != 0)
+        Ok(self.busy_in(&levels))
+    }
+
+    fn queue_look(&mut self) {
+        self.push(|queue| queue.gpio_lower().gpio_upper());
+    }
+
+    fn busy_in(&self, levels: &[u8]) -> bool {
+        u16::from_le_bytes([levels[0], levels[1]]) & self.pins.busy.mask() != 0
     }
 
     /// Returns once the bridge has run all that is queued.
     pub fn finish(&mut self) -> Result<()> {
-        self.is_busy().map(drop)
+        self.busy_level().map(drop)
     }
 
     fn flush(&mut self) -> Result<()> {
         let queue = std::mem::take(&mut self.queue);
-        self.hal.with_device(|engine| engine.send(&queue))
+        // Each part must end within the timeout, which is made for one.
+        queue.chunks(LONGEST_SHIFT).try_for_each(|part| self.hal.with_device(|engine| engine.0.send(part)))
     }
 
     fn exchange(&mut self, length: usize) -> Result<Vec<u8>> {
         self.push(MpsseCmdBuilder::send_immediate);
         self.flush()?;
         let mut reply = vec![0; length];
-        self.hal.with_device(|engine| engine.recv(&mut reply)).map(|()| reply)
+        self.hal.with_device(|engine| engine.0.recv(&mut reply)).map(|()| reply)
     }
 
     fn push(&mut self, add: impl FnOnce(MpsseCmdBuilder) -> MpsseCmdBuilder) {
@@ -196,7 +232,7 @@ impl Link {
 
     /// Lets the bridge count out a delay, with the panel deselected. The host's sleep would cost a
     /// USB round trip, and could stretch a reset pulse.
-    fn hold(&mut self, time: Duration) {
+    pub fn hold(&mut self, time: Duration) {
         let bytes = (time.as_secs_f64() * f64::from(IDLE_HERTZ) / 8.0).ceil() as u16;
         self.set_clock(Clock::at_most(IDLE_HERTZ));
         self.queue.push(IDLE_CLOCKS);

@@ -9,6 +9,7 @@ use libftd2xx::{FtStatus, Ftdi, FtdiCommon};
 use libftd2xx_ffi::{FT_GetDeviceLocId, FT_LIST_BY_INDEX, FT_ListDevices, FT_OPEN_BY_LOCATION};
 use nusb::{DeviceInfo, MaybeFuture};
 
+use super::d2xx;
 use super::usb::{Obstacle, UsbBridge};
 use crate::error::{Error, Result};
 
@@ -43,7 +44,8 @@ pub(super) fn open(bridge: &UsbBridge) -> Result<Ftdi> {
     let index = locations().position(|found| found == location).ok_or_else(|| blocked(Obstacle::Unplugged))?;
     let mut device = Ftdi::with_index(index as i32).map_err(|status| match status {
         FtStatus::DEVICE_NOT_OPENED => blocked(Obstacle::InUse),
-        _ => blocked(Obstacle::Unplugged),
+        FtStatus::DEVICE_NOT_FOUND => blocked(Obstacle::Unplugged),
+        other => d2xx::explain(&other.into(), bridge),
     })?;
     if location_of(&mut device) != Some(location) {
         return Err(

@@ -11,8 +11,8 @@ mod link;
 mod usb;
 mod wiring;
 
-pub use link::{Clock, Engine, Link};
-pub use usb::{Obstacle, UDEV_RULE, UsbBridge};
+pub use link::{Clock, Engine, Link, ResetLevels};
+pub use usb::{Obstacle, OtherChip, UDEV_RULE, UsbBridge};
 pub use wiring::{Bus, Pin, Pins};
 
 use crate::error::Result;
@@ -21,6 +21,11 @@ impl UsbBridge {
     /// Every FT232H on the machine, in the order of their ports. Nothing is opened.
     pub fn list() -> Vec<Self> {
         Self::list_with(host::describe)
+    }
+
+    /// Every other FTDI chip.
+    pub fn others() -> Vec<OtherChip> {
+        OtherChip::list_with(host::describe)
     }
 
     /// Why it cannot be used, as far as can be seen without disturbing it.

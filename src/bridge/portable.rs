@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use libftd2xx::{FtStatus, Ftdi};
 use nusb::DeviceInfo;
 
+use super::d2xx;
 use super::usb::{Obstacle, UsbBridge};
 use crate::error::{Error, Result};
 
@@ -17,18 +18,29 @@ pub(super) fn obstacle(_: &UsbBridge) -> Option<Obstacle> {
     None
 }
 
+/// USB lists the bridge, and D2XX does not.
+fn not_found(bridge: &UsbBridge) -> Error {
+    let hint = if cfg!(windows) {
+        "it needs FTDI's own driver: if Zadig gave it WinUSB or libusbK, uninstall that in Device Manager and plug it in again"
+    } else {
+        "plug it in again, and close any program that has it as a serial port"
+    };
+    Error::bridge(format!("D2XX does not see the FT232H at {bridge}")).with_hint(hint)
+}
+
 pub(super) fn open(bridge: &UsbBridge) -> Result<Ftdi> {
     let sharing_serial = UsbBridge::list_with(describe).iter().filter(|other| other.serial == bridge.serial).count();
     let opened = match &bridge.serial {
         Some(serial) if sharing_serial == 1 => Ftdi::with_serial_number(serial),
         _ if libftd2xx::num_devices() == Ok(1) => Ftdi::with_index(0),
+        _ if libftd2xx::num_devices() == Ok(0) => return Err(not_found(bridge)),
         _ => {
             return Err(Error::bridge(format!("the FT232H at {bridge} cannot be told from the other FTDI devices"))
                 .with_hint("give it a serial number of its own with FTDI's FT_Prog, or unplug the others"));
         }
     };
     opened.map_err(|status| match status {
-        FtStatus::DEVICE_NOT_OPENED => Obstacle::InUse.error(bridge),
-        _ => Obstacle::Unplugged.error(bridge),
+        FtStatus::DEVICE_NOT_FOUND => not_found(bridge),
+        other => d2xx::explain(&other.into(), bridge),
     })
 }

@@ -2,11 +2,11 @@
 
 use super::Display;
 use super::session::Session;
-use super::silicon::{self, Silicon};
-use crate::error::{Error, ErrorKind, Result};
-use crate::panel::{Controller, Spec, Vcom};
-use crate::ssd16xx::{Otp, inspect, setup};
-use crate::text::named;
+use super::silicon::{self, IDENTIFY_HINT};
+use crate::error::{ErrorKind, Result};
+use crate::family::{self, Job, Otp, Silicon};
+use crate::panel::{Sensor, Spec, Vcom};
+use crate::text::{self, named};
 
 /// What the OTP must hold. One that cannot be read fails.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -18,6 +18,8 @@ pub struct Expectations {
     pub user_id: Option<Vec<u8>>,
     /// The waveform's version.
     pub waveform_version: Option<Vec<u8>>,
+    /// The controller's own sum of its waveforms.
+    pub crc: Option<u16>,
 }
 
 /// How one test ended.
@@ -47,24 +49,29 @@ pub struct Finding {
 
 const TESTS: [&str; 9] = ["busy", "reset", "reads", "controller", "supply", "hv", "ram", "otp", "temperature"];
 
-/// Collects findings in the order of [`TESTS`].
 #[derive(Default)]
-struct Report(Vec<Finding>);
+struct Report {
+    findings: Vec<Finding>,
+    /// Why the tests that have no finding were not run, unless that is a failure among the others.
+    reason_to_stop: Option<String>,
+    otp: Option<Otp>,
+    crc: Option<u16>,
+}
 
 impl Report {
-    fn add(&mut self, verdict: Verdict, detail: impl Into<String>) {
-        self.0.push(Finding { name: TESTS[self.0.len()], verdict, detail: detail.into() });
+    fn add(&mut self, name: &'static str, verdict: Verdict, detail: impl Into<String>) {
+        self.findings.push(Finding { name, verdict, detail: detail.into() });
     }
 
-    fn judge(&mut self, passed: bool, detail: impl Into<String>) {
-        self.add(if passed { Verdict::Pass } else { Verdict::Fail }, detail);
+    fn judge(&mut self, name: &'static str, passed: bool, detail: impl Into<String>) {
+        self.add(name, if passed { Verdict::Pass } else { Verdict::Fail }, detail);
     }
 
     /// A fault of the panel fails the test and gives `None`. A fault of the host or the bridge ends the check.
-    fn attempt<T>(&mut self, outcome: Result<T>) -> Result<Option<T>> {
+    fn attempt<T>(&mut self, name: &'static str, outcome: Result<T>) -> Result<Option<T>> {
         match outcome {
             Err(error) if matches!(error.kind(), ErrorKind::Panel | ErrorKind::NoReads | ErrorKind::Check) => {
-                self.add(Verdict::Fail, error.hint().map_or(error.to_string(), |hint| format!("{error}; {hint}")));
+                self.judge(name, false, error.hint().map_or(error.to_string(), |hint| format!("{error}; {hint}")));
                 Ok(None)
             }
             outcome => outcome.map(Some),
@@ -72,148 +79,205 @@ impl Report {
     }
 
     /// Whether it passed.
-    fn test<T>(&mut self, outcome: Result<T>, seen: &str) -> Result<bool> {
-        Ok(self.attempt(outcome)?.inspect(|_| self.add(Verdict::Pass, seen)).is_some())
+    fn test<T>(&mut self, name: &'static str, outcome: Result<T>, seen: &str) -> Result<bool> {
+        let passed = self.attempt(name, outcome)?.is_some();
+        if passed {
+            self.judge(name, true, seen);
+        }
+        Ok(passed)
     }
 
-    fn skip_the_rest(&mut self, reason: &str) {
-        (self.0.len()..TESTS.len()).for_each(|_| self.add(Verdict::Skipped, reason));
+    fn last_failure(&self) -> Option<&Finding> {
+        self.findings.iter().rfind(|finding| finding.verdict == Verdict::Fail)
+    }
+
+    /// Every test in order, with those that did not run as skipped.
+    fn complete(&self) -> Vec<Finding> {
+        let after_failure = self.last_failure().map(|failure| format!("the {} test failed", failure.name));
+        let reason = self.reason_to_stop.clone().or(after_failure).unwrap_or_default();
+        let finding = |name| match self.findings.iter().find(|finding| finding.name == name) {
+            Some(finding) => finding.clone(),
+            None => Finding { name, verdict: Verdict::Skipped, detail: reason.clone() },
+        };
+        TESTS.map(finding).into()
     }
 }
 
 impl Display {
     /// Tests the wiring, the supply, RAM, the OTP and the sensor. A faulty panel is no error: it gives
-    /// findings with [`Verdict::Fail`].
+    /// findings with [`Verdict::Fail`]. A panel of another family is an error.
     pub fn check(&mut self, expected: &Expectations) -> Result<Vec<Finding>> {
-        let panel = self.panel()?.spec().clone();
-        expected.vcom.map(|vcom| vcom.code_for(panel.controller)).transpose()?;
-        let (mut report, mut otp) = (Report::default(), None);
-        let outcome = self.job(|session, _| {
-            if let Some(silicon) = session.check_wiring(&panel, &mut report)? {
-                otp = session.check_controller(&panel, silicon, &mut report)?;
+        let (panel, sensor) = (self.spec()?, self.sensor()?);
+        expected.vcom.map(|vcom| vcom.code_for(panel.controller())).transpose()?;
+        let mut report = Report::default();
+        self.job(|session| {
+            if session.check_wiring(&panel, &mut report)? {
+                let named = family::for_panel(&panel);
+                session.check_controller(&panel, named.as_ref(), &mut report)?;
+                if report.otp.is_some() {
+                    session.check_temperature(&panel, sensor, &mut report)?;
+                    report.crc = expected.crc.and_then(|_| session.waveform_crc().ok());
+                }
             }
-            // A test that failed may have left the controller at work, which the error's way out handles.
-            let failure = report.0.iter().find(|finding| finding.verdict == Verdict::Fail);
-            failure.map_or(Ok(()), |finding| Err(Error::new(ErrorKind::Check, finding.name)))
-        });
-        match outcome {
-            Err(error) if error.kind() == ErrorKind::Check => report.skip_the_rest(&format!("the {error} test failed")),
-            outcome => outcome?,
-        }
-        Ok(report.0.into_iter().chain(compare(expected, otp.as_ref())).collect())
+            // A test that failed may have left the controller at work.
+            if report.last_failure().is_some() { session.rescue() } else { Ok(()) }
+        })?;
+        Ok([report.complete(), compare(expected, &report)].concat())
     }
 }
 
 impl Session<'_> {
-    fn check_wiring(&mut self, panel: &Spec, report: &mut Report) -> Result<Option<Silicon>> {
-        let pulse = [setup::wake(Some(panel.controller)), inspect::pulse_busy()].concat();
-        if !report.test(self.run(&pulse), "rises and falls")?
-            || !report
-                .test(self.run(&[&[setup::sleep()], &pulse[..]].concat()), "wakes the controller from deep sleep")?
-        {
-            return Ok(None);
+    /// Whether the controller can be read.
+    fn check_wiring(&mut self, panel: &Spec, report: &mut Report) -> Result<bool> {
+        let pulse = [self.driver.wake(), self.driver.cycle_power()].concat();
+        let outcome = self.run(&pulse);
+        if self.driver.family() != panel.controller().family() {
+            return outcome.map(|_| false);
         }
-        if let Err(write_only) = silicon::require_readable(panel) {
-            report.skip_the_rest(&write_only.to_string());
-            return Ok(None);
+        if !report.test("busy", outcome, "rises and falls")? {
+            return Ok(false);
         }
-        Ok(report
-            .attempt(self.identify(Some(panel)))?
-            .inspect(|_| report.add(Verdict::Pass, "the status has the family's ID")))
+        let outcome = self.run(&[self.driver.sleep(), pulse].concat());
+        if !report.test("reset", outcome, "wakes the controller from deep sleep")? {
+            return Ok(false);
+        }
+        if let Err(write_only) = self.driver.require(Job::Read) {
+            report.reason_to_stop = Some(write_only.to_string());
+            return Ok(false);
+        }
+        report.test("reads", self.confirm_reads(), "the controller answers as its family does")
     }
 
-    fn check_controller(&mut self, panel: &Spec, silicon: Silicon, report: &mut Report) -> Result<Option<Otp>> {
-        match silicon.layout {
-            Some(layout) => {
-                let found = format!(
-                    "takes {} bytes of waveform, as {} does",
-                    layout.length(),
-                    Controller::names_with_layout(layout)
-                );
-                report.judge(panel.layouts().contains(&layout), found);
+    /// `named` is the panel's own driver, which alone knows its glass.
+    fn check_controller(&mut self, panel: &Spec, named: &dyn family::Driver, report: &mut Report) -> Result<()> {
+        let Some(found) = report.attempt("controller", self.probe())? else { return Ok(()) };
+        judge_silicon(panel, &found, report);
+
+        let outcome = self.adopt(&found).and_then(|()| self.ask(self.driver.status()));
+        let Some(status) = report.attempt("supply", outcome)? else { return Ok(()) };
+        let (side, threshold) =
+            (if status.vci_low { "under" } else { "over" }, f64::from(status.vci_threshold_millivolts) / 1e3);
+        report.judge("supply", !status.vci_low, format!("VCI is {side} {threshold} V"));
+        let hv = if status.hv_ready { "come up" } else { "do not come up; check the booster" };
+        report.judge("hv", status.hv_ready, format!("the high voltages {hv}"));
+
+        match named.require(Job::ReadRam) {
+            Ok(()) => {
+                drop(report.test("ram", self.check_ram(panel, named), "both planes hold a pattern and its inverse")?)
             }
-            None => report.add(Verdict::Skipped, "the probe is unclear"),
+            Err(lack) => report.add("ram", Verdict::Skipped, lack.to_string()),
         }
 
-        let Some(status) = report.attempt(self.status(silicon))? else { return Ok(None) };
-        report.judge(!status.vci_low, if status.vci_low { "VCI is under 2.3 V" } else { "VCI is over 2.3 V" });
-        let hv = if status.hv_ready {
-            "the high voltages come up"
-        } else {
-            "the high voltages do not come up; check the booster"
-        };
-        report.judge(status.hv_ready, hv);
-
-        report.test(self.check_ram(panel), "both planes hold a pattern and its inverse")?;
-
-        let Some(otp) = report.attempt(self.run(&setup::wake(silicon.like)).and_then(|_| self.otp(silicon)))? else {
-            return Ok(None);
-        };
-        let vcom = Vcom::describe(otp.vcom_code, otp.vcom_volts);
-        match (otp.vcom_volts, panel.vcom) {
-            (Some(_), _) => report.add(Verdict::Pass, format!("VCOM is {vcom}")),
-            (None, Some(_)) => report.add(Verdict::Skipped, "it holds no VCOM, which this panel gets from the host"),
-            (None, None) => {
-                report.add(Verdict::Fail, format!("VCOM is {vcom}, beyond the table: the OTP may be blank"))
-            }
+        let outcome = self.wake().and_then(|()| self.ask(self.driver.otp()));
+        report.otp = report.attempt("otp", outcome)?;
+        if let Some(otp) = report.otp.clone() {
+            judge_otp(panel, &otp, report);
         }
+        Ok(())
+    }
 
+    fn check_temperature(&mut self, panel: &Spec, sensor: Sensor, report: &mut Report) -> Result<()> {
+        if sensor == Sensor::Internal && !self.driver.has_sensor() {
+            report.add("temperature", Verdict::Skipped, "this controller has no sensor");
+            return Ok(());
+        }
         let (low, high) = panel.operating_celsius.clone().into_inner();
-        match report.attempt(self.temperature(silicon))? {
+        match report.attempt("temperature", self.ask(self.driver.temperature(sensor)))? {
             Some(Some(celsius)) => {
-                let rated = (f64::from(low)..=f64::from(high)).contains(&celsius);
-                report.judge(rated, format!("{celsius:.1} °C, and the panel is rated for {low} to {high} °C"));
+                let detail = format!("{celsius:.1} °C, and the panel is rated for {low} to {high} °C");
+                report.judge("temperature", panel.unrated(celsius).is_none(), detail);
             }
-            Some(None) if panel.controller.sensor => report.add(Verdict::Fail, "the sensor gives no temperature"),
-            Some(None) => report.add(Verdict::Skipped, format!("{} has no sensor", panel.controller.name)),
+            Some(None) => report.judge("temperature", false, format!("the {sensor} sensor gives no temperature")),
             None => {}
         }
-        Ok(Some(otp))
+        Ok(())
     }
 
     /// Each byte differs from its neighbours and from the other plane, and each bit takes both values.
-    fn check_ram(&mut self, panel: &Spec) -> Result<()> {
-        self.run(&setup::configure(panel))?;
+    fn check_ram(&mut self, panel: &Spec, named: &dyn family::Driver) -> Result<()> {
+        let service = named.service_for(Job::ReadRam)?;
+        self.run(&named.configure()?)?;
         for inversion in [0x00, 0xFF] {
             let byte = |at: u32| (at % 251) as u8 ^ inversion;
-            let planes = [0, 100].map(|start| (start..start + panel.row_bytes() * panel.height).map(byte).collect());
-            self.run(&setup::write(panel, &planes))?;
-            self.verify_ram(panel, &planes)?;
+            let planes =
+                [0, 100].map(|start| (start..start + panel.width.div_ceil(8) * panel.height).map(byte).collect());
+            self.run(&service.write_ram(&planes)?)?;
+            let read = self.ask(service.read_ram()?)?;
+            self.compare_ram(panel, &planes, &read)?;
         }
         Ok(())
     }
 }
 
-fn compare(expected: &Expectations, otp: Option<&Otp>) -> impl Iterator<Item = Finding> {
-    let finding = |name, wanted: String, found: Option<(bool, String)>| {
-        let (matches, found) = found.unwrap_or((false, "nothing that could be read".into()));
-        Finding {
-            name,
-            verdict: if matches { Verdict::Pass } else { Verdict::Fail },
-            detail: format!("expected {wanted}, found {found}"),
+fn judge_silicon(panel: &Spec, found: &Silicon, report: &mut Report) {
+    match (silicon::mismatch(panel, found), found.layout, &found.revision) {
+        (Some(mismatch), ..) => report.judge("controller", false, format!("{mismatch}; {IDENTIFY_HINT}")),
+        (None, Some(layout), _) => {
+            let names = text::alternatives(&found.controllers);
+            report.judge("controller", true, format!("takes {} bytes of waveform, as {names} does", layout.length()));
         }
+        (None, None, Some(revision)) => {
+            let detail = format!("its revision is {}, which rules no controller out", text::spaced_hex(revision));
+            report.add("controller", Verdict::Skipped, detail);
+        }
+        (None, None, None) => report.add("controller", Verdict::Skipped, "the probe is unclear"),
+    }
+}
+
+fn judge_otp(panel: &Spec, otp: &Otp, report: &mut Report) {
+    let vcom = Vcom::describe(otp.vcom_code, otp.vcom_volts);
+    let (verdict, detail) = match otp.vcom() {
+        Some(_) if otp.vcom_volts.is_some() => (Verdict::Pass, format!("VCOM is {vcom}")),
+        Some(_) if panel.vcom().is_some() => {
+            (Verdict::Skipped, "it holds no VCOM, which this panel gets from the host".into())
+        }
+        Some(_) => (Verdict::Fail, format!("VCOM is {vcom}, beyond the table: the OTP may be blank")),
+        None if otp.is_programmed == Some(true) => (Verdict::Pass, "its first bank is programmed".into()),
+        None => (Verdict::Skipped, "nothing that can be read shows whether it is programmed".into()),
     };
-    let vcom = expected.vcom.map(|wanted| {
+    report.add("otp", verdict, detail);
+}
+
+/// What was read, for people, and whether it is what was expected.
+struct Found {
+    text: String,
+    matches: bool,
+}
+
+fn compare(expected: &Expectations, report: &Report) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    let mut add = |name, wanted: String, found: Option<Found>| {
+        let Found { text, matches } =
+            found.unwrap_or(Found { text: "nothing that could be read".into(), matches: false });
+        let verdict = if matches { Verdict::Pass } else { Verdict::Fail };
+        findings.push(Finding { name, verdict, detail: format!("expected {wanted}, found {text}") });
+    };
+    let otp = report.otp.as_ref();
+    if let Some(wanted) = expected.vcom {
         // The datasheets' tables differ by one code for the same volts.
         let slack = u8::from(matches!(wanted, Vcom::Volts(_)));
-        let matches = |otp: &Otp| wanted.table_code().is_ok_and(|code| code.abs_diff(otp.vcom_code) <= slack);
-        finding(
-            "expect-vcom",
-            wanted.to_string(),
-            otp.map(|otp| (matches(otp), Vcom::describe(otp.vcom_code, otp.vcom_volts))),
-        )
-    });
-    let user_id = expected.user_id.as_ref().map(|wanted| {
-        let found = otp.and_then(|otp| otp.user_id.as_ref());
-        finding(
+        let found = otp.and_then(Otp::vcom).map(|code| Found {
+            text: Vcom::describe(code, Vcom::volts_of(code)),
+            matches: wanted.table_code().is_ok_and(|wanted| wanted.abs_diff(code) <= slack),
+        });
+        add("expect-vcom", wanted.to_string(), found);
+    }
+    if let Some(wanted) = &expected.user_id {
+        let id = otp.and_then(|otp| otp.user_id.as_ref());
+        add(
             "expect-user-id",
             hex::encode(wanted),
-            found.map(|found| (found.starts_with(wanted), hex::encode(found))),
-        )
-    });
-    let version = expected.waveform_version.as_ref().map(|wanted| {
-        let found = otp.and_then(|otp| otp.waveform_version.as_ref());
-        finding("expect-waveform", hex::encode(wanted), found.map(|found| (found == wanted, hex::encode(found))))
-    });
-    [vcom, user_id, version].into_iter().flatten()
+            id.map(|id| Found { text: hex::encode(id), matches: id.starts_with(wanted) }),
+        );
+    }
+    if let Some(wanted) = &expected.waveform_version {
+        let version = otp.and_then(|otp| otp.waveform_version.as_ref());
+        let found = version.map(|version| Found { text: hex::encode(version), matches: version == wanted });
+        add("expect-waveform", hex::encode(wanted), found);
+    }
+    if let Some(wanted) = expected.crc {
+        let found = report.crc.map(|crc| Found { text: format!("{crc:04x}"), matches: crc == wanted });
+        add("expect-crc", format!("{wanted:04x}"), found);
+    }
+    findings
 }

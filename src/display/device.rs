@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use crate::bridge::{Obstacle, UsbBridge};
+use crate::bridge::{Obstacle, OtherChip, UsbBridge};
 use crate::error::{Error, Result};
 use crate::sim;
 use crate::text::excerpt;
@@ -44,20 +44,27 @@ impl Device {
     /// The bridge with this serial, port (`1-3`) or device node. `sim` is the simulator, and takes
     /// faults and settings, as in `sim:low-vci+temperature=-5`.
     pub fn find(name: &str) -> Result<Self> {
+        Self::find_among(name, &Self::list())
+    }
+
+    /// The same among bridges that have been [listed](Self::list), which is quicker for many names.
+    pub fn find_among(name: &str, devices: &[Self]) -> Result<Self> {
         let name = name.trim();
         let (port, options) = name.split_once(':').unwrap_or((name, ""));
         let port = port.to_lowercase();
         if port == "sim" || port.strip_prefix("sim-").is_some_and(|number| number.parse::<u8>().is_ok()) {
             return Ok(Self(Kind::Simulator { port, options: options.parse()? }));
         }
-        let devices = Self::all()?;
+        if devices.is_empty() {
+            return Err(none_found());
+        }
         let matching: Vec<_> = devices.iter().filter(|device| device.is_called(name)).cloned().collect();
         match matching.as_slice() {
             [only] => Ok(only.clone()),
             [] => Err(Error::bridge(format!(
                 "no FT232H is called {}; these are plugged in:{}",
                 excerpt(name),
-                listing(&devices)
+                listing(devices)
             ))
             .with_hint("give --device a port, a serial or a device node")),
             clones => {
@@ -67,7 +74,8 @@ impl Device {
         }
     }
 
-    fn is_called(&self, name: &str) -> bool {
+    /// Whether this is its serial, its port or its device node.
+    pub fn is_called(&self, name: &str) -> bool {
         // A udev rule can give the node a link of its own.
         let linked = || Path::new(name).canonicalize().ok();
         self.port() == name
@@ -105,10 +113,14 @@ impl Device {
         self.usb().is_none()
     }
 
-    #[doc(hidden)]
-    pub fn obstacle(&self) -> Option<(Obstacle, Error)> {
-        let bridge = self.usb()?;
-        bridge.obstacle().map(|obstacle| (obstacle, obstacle.error(bridge)))
+    /// Why it cannot be used, as far as can be seen without disturbing it.
+    pub fn obstacle(&self) -> Option<Obstacle> {
+        self.usb()?.obstacle()
+    }
+
+    /// The FTDI chips on the machine that are no FT232H, and so will not do.
+    pub fn other_chips() -> Vec<OtherChip> {
+        UsbBridge::others()
     }
 }
 
@@ -126,7 +138,11 @@ fn listing(devices: &[Device]) -> String {
 }
 
 fn none_found() -> Error {
-    Error::bridge("no FT232H was found").with_hint(
+    let others: String = Device::other_chips()
+        .iter()
+        .map(|chip| format!("\n  {} is an {}: {}", chip.port, chip.name, chip.reason))
+        .collect();
+    Error::bridge(format!("no FT232H was found{others}")).with_hint(
         "check that it is plugged in with a data cable and shows as USB device 0403:6014; \
          to try epd with no hardware, add --device sim",
     )

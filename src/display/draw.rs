@@ -1,12 +1,13 @@
 //! Putting a frame on the glass.
 
 use super::session::Session;
-use super::{Display, Event, SimulatedGlass, history, silicon};
+use super::{Display, Event, SimulatedGlass, history, overrides, require};
 use crate::error::{Error, Result};
+use crate::family::{self, Job, Plan, Planes, Update};
 use crate::frame::{Frame, Ink};
-use crate::panel::{Refresh, Spec, Vcom};
-use crate::ssd16xx::update::Update;
-use crate::store::{Overrides, Shown, Time};
+use crate::panel::{Panel, Refresh, Sensor, Spec, Vcom};
+use crate::store::{Record, Shown, Time};
+use crate::text;
 use crate::waveform::Waveform;
 
 /// How to draw.
@@ -19,7 +20,7 @@ pub struct DrawOptions {
     pub full_every: u32,
     /// Whether to skip the refresh if the glass has shown this frame for less than a day.
     pub if_changed: bool,
-    /// Black, white or red.
+    /// Any of the panel's inks.
     pub border: Ink,
     /// The temperature that picks the factory waveform, in place of the sensor's.
     pub celsius: Option<i8>,
@@ -50,17 +51,23 @@ impl Default for DrawOptions {
 }
 
 impl DrawOptions {
-    /// The checks that need only the panel.
-    #[doc(hidden)]
-    pub fn check(&self, panel: &crate::Panel) -> Result<()> {
-        let surface = panel.surface(self.refresh)?;
-        if !matches!(self.border, Ink::Black | Ink::White | Ink::Red) || !surface.has(self.border) {
-            return Err(
-                Error::usage(format!("{} cannot show that border", panel.name())).with_hint("use white or black")
-            );
+    /// Makes the checks that need only the panel. A draw makes them too, before a pin moves.
+    pub fn check(&self, panel: &Panel) -> Result<()> {
+        panel.surface(self.refresh)?;
+        if !panel.inks().has(self.border) {
+            let inks: Vec<_> = panel.inks().iter().collect();
+            return Err(Error::usage(format!("{} cannot show that border", panel.name()))
+                .with_hint(format!("use {}", text::alternatives(&inks))));
         }
-        self.vcom.map(|vcom| vcom.code_for(panel.spec().controller)).transpose()?;
-        if self.verify { silicon::require_readable(panel.spec()) } else { Ok(()) }
+        let jobs = [
+            (self.border != Ink::White, Job::ColourBorder),
+            (self.celsius.is_some(), Job::GiveTemperature),
+            (self.verify, Job::ReadRam),
+        ];
+        for (_, job) in jobs.into_iter().filter(|(is_asked, _)| *is_asked) {
+            require(panel, job)?;
+        }
+        self.vcom.map(|vcom| panel.vcom_code(vcom)).transpose().map(drop)
     }
 }
 
@@ -83,73 +90,88 @@ pub struct Drawn {
 impl Display {
     /// Resets the panel, sends a frame of its size, refreshes, and puts it to sleep.
     pub fn draw(&mut self, frame: &Frame, options: &DrawOptions) -> Result<Drawn> {
-        let panel = self.check_draw(frame, options)?;
-        let planes = frame.mirrored(panel.mirror_x, panel.mirror_y).planes(options.refresh == Refresh::Grey);
+        self.check_draw(frame, options)?;
+        let (panel, sensor) = (self.spec()?, self.sensor()?);
+        let planes =
+            family::for_panel(&panel).pack(&frame.mirrored(panel.mirror_x, panel.mirror_y), options.refresh)?;
         let next = self.record_of(&panel, &planes, options);
-        let record = self.store.load()?;
-        if options.if_changed && history::is_on_glass(&next, record.shown.as_ref()) {
-            return Ok(Drawn::default());
-        }
-        if let Some(overrides) = record.overrides.get(&panel.name) {
-            check_remembered(&panel, overrides)?;
-        } else if let Some(file) = self.store.overrides_elsewhere(&panel.name) {
-            let file = file.display();
-            self.emit(Event::Warning(format!("overrides for this serial at another port are not applied: see {file}")));
-        }
-        let drawn = self.job(|session, mut record| {
-            let (last, overrides) = (record.shown.as_ref(), record.overrides.remove(&panel.name).unwrap_or_default());
-            let full_because = history::reason_for_full(options.refresh, options.full_every, &next, last);
+        let store = self.store.clone();
+
+        let screen = |record: &Record| {
+            if options.if_changed && history::is_on_glass(&next, record.shown.as_ref()) {
+                return Ok(Some(Drawn::default()));
+            }
+            overrides::check_remembered(&panel, record).map(|()| None)
+        };
+        let mut drawn = self.job_unless(screen, |session| {
+            let remembered = session.claim.record.overrides.get(&panel.remembered_as).cloned();
+            if let Some(file) = remembered.is_none().then(|| store.overrides_elsewhere(&panel.remembered_as)).flatten()
+            {
+                let file = file.display();
+                session.emit(Event::Warning(format!(
+                    "overrides for this serial at another port are not applied: see {file}"
+                )));
+            }
+            let (last, remembered) = (session.claim.record.shown.clone(), remembered.unwrap_or_default());
+            let full_because = session.reason_for_full(&panel, options, &next, last.as_ref());
             let refresh = if full_because.is_some() { Refresh::Full } else { options.refresh };
             let update = Update {
                 refresh,
-                previous: last.filter(|_| refresh == Refresh::Partial).map(|last| &last.first_plane[..]),
+                planes: &planes,
+                previous: last.as_ref().filter(|_| refresh == Refresh::Partial).map(|last| &last.first_plane[..]),
                 border: options.border,
                 celsius: options.celsius,
-                waveform: session.choose_waveform(&panel, refresh, options, &overrides)?,
-                vcom: session.choose_vcom(&panel, options, &overrides)?,
-                ..Update::plain(&panel, &planes)
+                sensor,
+                waveform: session.choose_waveform(&panel, refresh, options, &remembered)?,
+                vcom: session.choose_vcom(&panel, options, &remembered)?,
             };
-            session.show(&update, options.verify, history::after(refresh, next, last))?;
+            session.show(&panel, &update, options.verify, history::after(refresh, next.clone(), last.as_ref()))?;
             let own_waveform = update.waveform.is_some();
             Ok(Drawn { refresh: Some(refresh), full_because, vcom: update.vcom, own_waveform, simulated: None })
         })?;
-        Ok(Drawn { simulated: self.save_simulated_glass()?, ..drawn })
+        if drawn.refresh.is_some() {
+            drawn.simulated = self.save_simulated_glass()?;
+        }
+        Ok(drawn)
     }
 
     /// Leaves the glass white, as the datasheets ask for storage. Each of `cycles` first shows black,
     /// which flushes ghosts out.
     pub fn clear(&mut self, cycles: u32, options: &DrawOptions) -> Result<Drawn> {
-        let (width, height) = self.panel().map(|panel| (panel.width(), panel.height()))?;
-        let inks = (0..cycles).flat_map(|_| [Ink::Black, Ink::White]).chain((cycles == 0).then_some(Ink::White));
-        inks.into_iter()
-            .try_fold(Drawn::default(), |_, ink| self.draw(&Frame::from_fn(width, height, |_, _| ink), options))
+        let panel = self.spec()?;
+        let [black, white] = [Ink::Black, Ink::White].map(|ink| Frame::from_fn(panel.width, panel.height, |_, _| ink));
+        for cycle in 1..=cycles {
+            self.draw(&black, options)?;
+            if cycle < cycles {
+                self.draw(&white, options)?;
+            }
+        }
+        self.draw(&white, options)
     }
 
-    fn check_draw(&mut self, frame: &Frame, options: &DrawOptions) -> Result<Spec> {
+    fn check_draw(&mut self, frame: &Frame, options: &DrawOptions) -> Result<()> {
         let panel = self.panel()?.clone();
         options.check(&panel)?;
-        let (name, surface, spec) = (panel.name(), panel.surface(options.refresh)?, panel.spec());
-        if (frame.width(), frame.height()) != (spec.width, spec.height)
-            || !frame.pixels().iter().all(|&ink| surface.has(ink))
+        let surface = panel.surface(options.refresh)?;
+        let has = Ink::ALL.map(|ink| surface.has(ink));
+        if (frame.width(), frame.height()) != (panel.width(), panel.height())
+            || !frame.pixels().iter().all(|&ink| has[ink as usize])
         {
-            return Err(Error::usage(format!("the frame's size or inks do not suit {name}"))
+            return Err(Error::usage(format!("the frame's size or inks do not suit {}", panel.name()))
                 .with_hint("render the picture for this panel's surface and this kind of refresh"));
         }
         if let Some(waveform) = &options.waveform {
             self.admit(waveform, options.force)?;
         }
-        if let Some(celsius) = options.celsius.filter(|celsius| !spec.operating_celsius.contains(celsius)) {
-            let (low, high) = spec.operating_celsius.clone().into_inner();
-            self.emit(Event::Warning(format!(
-                "{celsius} °C is outside the {low} to {high} °C that {name} is rated for"
-            )));
+        if let Some(unrated) = options.celsius.and_then(|celsius| panel.0.unrated(celsius.into())) {
+            self.emit(Event::Warning(unrated));
         }
-        Ok(spec.clone())
+        Ok(())
     }
 
     /// The record of these planes after a full refresh now.
-    fn record_of(&self, panel: &Spec, [first_plane, second_plane]: &[Vec<u8>; 2], options: &DrawOptions) -> Shown {
-        let (Spec { name, width, height, .. }, now) = (panel, Time::now());
+    fn record_of(&self, panel: &Spec, planes: &Planes, options: &DrawOptions) -> Shown {
+        let (Spec { remembered_as: name, width, height, .. }, now) = (panel, Time::now());
         let first_source = panel.first_source();
         // A bridge that was plugged in again may have another panel on it.
         let address = self.device.usb().map_or(0, |bridge| bridge.address());
@@ -157,8 +179,8 @@ impl Display {
             glass: format!("{name} {width}x{height}+{first_source} at address {address}"),
             border: format!("{:?}", options.border),
             greys: options.refresh == Refresh::Grey,
-            first_plane: first_plane.clone(),
-            second_plane: second_plane.clone(),
+            first_plane: planes.first.clone(),
+            second_plane: planes.second.clone(),
             drawn_at: now,
             last_full_at: now,
             quick_refreshes: 0,
@@ -166,61 +188,60 @@ impl Display {
     }
 }
 
-/// A panel file can change after its overrides were stored.
-fn check_remembered(panel: &Spec, overrides: &Overrides) -> Result<()> {
-    let vcom = overrides.vcom.map(|code| Vcom::Code(code).code_for(panel.controller)).transpose();
-    let waveform =
-        overrides.waveform.as_ref().map(|waveform| Waveform::among(&panel.layouts(), waveform.bytes())).transpose();
-    vcom.and(waveform)
-        .map(drop)
-        .map_err(|error| error.in_input("what is remembered for this panel").with_hint("`epd init` forgets it"))
-}
-
 impl Session<'_> {
-    /// A given waveform drives the refresh that was asked for. A remembered one drives every full
-    /// refresh, and partial ones if it is made for them.
-    fn choose_waveform<'a>(
+    fn reason_for_full(
         &mut self,
         panel: &Spec,
-        refresh: Refresh,
-        options: &'a DrawOptions,
-        overrides: &'a Overrides,
-    ) -> Result<Option<&'a Waveform>> {
-        if let Some(given) = options.waveform.as_ref().filter(|_| refresh == options.refresh) {
-            return self.match_silicon(panel, given, options.force).map(|()| Some(given));
+        options: &DrawOptions,
+        next: &Shown,
+        last: Option<&Shown>,
+    ) -> Option<String> {
+        if !panel.withdrawn.contains(&options.refresh) {
+            return history::reason_for_full(options.refresh, options.full_every, next, last);
         }
-        let Some(remembered) = &overrides.waveform else { return Ok(None) };
-        if refresh != Refresh::Full && !(refresh == Refresh::Partial && remembered.is_differential()) {
-            self.emit(Event::Note(format!("the remembered waveform is not used for a {refresh} refresh")));
-            return Ok(None);
-        }
-        self.emit(Event::Note("using the remembered waveform, until `epd init`".into()));
-        self.match_silicon(panel, remembered, true).map(|()| Some(remembered))
+        let reason = format!("no vendor's driver gives {} a {} refresh", panel.name, options.refresh);
+        self.emit(Event::Warning(format!("{reason}, so it gets a full one")));
+        Some(reason)
     }
 
-    fn choose_vcom(&mut self, panel: &Spec, options: &DrawOptions, overrides: &Overrides) -> Result<Option<u8>> {
-        if let (None, Some(code)) = (options.vcom, overrides.vcom) {
-            let volts = panel.controller.vcom_volts(code);
-            self.emit(Event::Note(format!(
-                "using the remembered VCOM, {}, until `epd init`",
-                Vcom::describe(code, volts)
-            )));
+    fn show(&mut self, panel: &Spec, update: &Update, verify: bool, shown: Shown) -> Result<()> {
+        let plan = self.driver.draw(update)?;
+        self.announce(&plan);
+        if verify || update.sensor == Sensor::External && plan.sense.is_some() {
+            self.confirm_reads()?;
         }
-        options.vcom.or(overrides.vcom.map(Vcom::Code)).map(|vcom| vcom.code_for(panel.controller)).transpose()
-    }
-
-    fn show(&mut self, update: &Update, verify: bool, shown: Shown) -> Result<()> {
-        if let Some(design) = update.design() {
-            self.emit(Event::Note(format!("using epd's own {design} waveform, which is untried on glass")));
+        self.run(&plan.wake)?;
+        if let Some(sense) = plan.sense {
+            let celsius = self.ask(sense)?;
+            self.judge_temperature(panel, update.sensor, celsius)?;
         }
-        let plan = update.plan();
+        self.run(&plan.load)?;
         if verify {
-            self.confirm_reads(Some(update.panel))?;
-        }
-        self.run(&plan.prepare)?;
-        if verify {
-            self.verify_ram(update.panel, &plan.ram)?;
+            self.verify_ram(panel, &plan.ram)?;
         }
         self.drive(&plan.show, Some(shown)).map(drop)
+    }
+
+    fn announce(&mut self, plan: &Plan) {
+        if let Some(design) = plan.design {
+            self.emit(Event::Note(format!("using epd's own {design} waveform, which is untried on glass")));
+        }
+        if let Some(timeout) = self.settings.timeout.filter(|timeout| *timeout < plan.duration) {
+            self.emit(Event::Warning(format!(
+                "the timeout of {} s is shorter than this refresh of about {:.1} s, and would reset the panel in mid-drive",
+                timeout.as_secs_f64(),
+                plan.duration.as_secs_f64()
+            )));
+        }
+    }
+
+    /// A controller's own sensor needs no read wire, but a missing external one would pass for 127 °C.
+    fn judge_temperature(&mut self, panel: &Spec, sensor: Sensor, celsius: Option<f64>) -> Result<()> {
+        match celsius.map(|celsius| panel.unrated(celsius)) {
+            Some(Some(unrated)) => self.emit(Event::Warning(format!("the sensor's {unrated}"))),
+            None if sensor == Sensor::External => return Err(super::reads::no_temperature(sensor)),
+            _ => {}
+        }
+        Ok(())
     }
 }

@@ -19,4 +19,11 @@ pub enum Event {
         /// About how long it should take.
         expected: Duration,
     },
+    /// A stop was asked for, and must wait until the panel has finished its work.
+    Stopping {
+        /// About how much longer that should take.
+        expected: Duration,
+        /// The longest that it will be waited for.
+        limit: Duration,
+    },
 }

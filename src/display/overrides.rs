@@ -1,41 +1,68 @@
 //! A user's VCOM and waveform: checking them, sending them, and remembering them until `init`.
 
 use super::session::Session;
-use super::{Display, Event};
-use crate::error::{Error, ErrorKind, Result};
-use crate::panel::{Controller, Spec, Vcom};
-use crate::ssd16xx::setup;
-use crate::ssd16xx::update::Update;
-use crate::waveform::Waveform;
+use super::silicon::IDENTIFY_HINT;
+use super::{Display, DrawOptions, Event, require};
+use crate::error::{Error, Result};
+use crate::family::Job;
+use crate::panel::{Controller, Panel, Refresh, Spec, Vcom};
+use crate::store::{Overrides, Record};
+use crate::text;
+use crate::waveform::{Layout, Waveform};
+
+impl Panel {
+    /// The code that this panel's controller takes for a VCOM. Fails if it is out of range, or cannot be set.
+    pub fn vcom_code(&self, vcom: Vcom) -> Result<u8> {
+        require(self, Job::SetVcom)?;
+        vcom.code_for(self.controller())
+    }
+
+    /// As [`Waveform::load`], but for only the layouts that this panel takes. Fails if it takes none.
+    pub fn load_waveform(&self, path: impl AsRef<std::path::Path>, name: Option<&str>) -> Result<Waveform> {
+        require(self, Job::UploadWaveform)?;
+        Waveform::load_among(&self.layouts(), path.as_ref(), name)
+    }
+}
+
+fn check_for(panel: &Spec, waveform: &Waveform) -> Result<()> {
+    Waveform::unchecked(&panel.layouts(), waveform.bytes())?.read_as(waveform.row_mode()).checked().map(drop)
+}
+
+/// A panel file, and the rules for a waveform, can change after the overrides were stored.
+pub(super) fn check_remembered(panel: &Spec, record: &Record) -> Result<()> {
+    let Some(Overrides { vcom, waveform }) = record.overrides.get(&panel.remembered_as) else { return Ok(()) };
+    let check = || {
+        if panel.layouts().is_empty() {
+            return Err(Error::input(format!("{} takes no VCOM or waveform", panel.controller())));
+        }
+        vcom.map(|code| Vcom::Code(code).code_for(panel.controller())).transpose()?;
+        waveform.as_ref().map_or(Ok(()), |waveform| check_for(panel, waveform))
+    };
+    check().map_err(|error| error.in_input("what is remembered for this panel").with_hint("`epd init` forgets it"))
+}
 
 impl Session<'_> {
-    /// Where reads work, fails unless the silicon takes this waveform.
-    pub(super) fn match_silicon(&mut self, panel: &Spec, waveform: &Waveform, force: bool) -> Result<()> {
-        if !panel.controller.readable {
+    /// Where reads work, fails unless the silicon takes waveforms in this layout.
+    pub(super) fn match_silicon(&mut self, panel: &Spec, layout: Layout, force: bool) -> Result<()> {
+        if self.driver.require(Job::Read).is_err() {
             return Ok(());
         }
-        let probed = match self.identify(Some(panel)) {
-            Err(error) if error.kind() == ErrorKind::NoReads => None,
-            silicon => silicon?.layout,
-        };
-        let (layout, length) = (waveform.layout(), waveform.layout().length());
-        match (probed, panel.also_ships_with) {
+        let probed = if self.answers()? { self.probe()?.layout } else { None };
+        let length = layout.length();
+        match (probed, &panel.controllers()[..]) {
             (Some(found), _) if found != layout => {
-                let (takes, names) = (found.length(), Controller::names_with_layout(found));
+                let (takes, names) = (found.length(), text::alternatives(&Controller::with_layout(found)));
                 let message =
                     format!("the waveform has {length} bytes, but this controller takes {takes}: it is an {names}");
-                Err(Error::new(ErrorKind::Check, message)
-                    .with_hint("use a waveform for that silicon; `epd init` forgets a remembered one"))
+                Err(Error::check(message)
+                    .with_hint(format!("{IDENTIFY_HINT}; `epd init` forgets a remembered waveform")))
             }
-            (None, Some(other)) => {
-                let doubt = format!(
-                    "{} ships with {} or {}, and reads cannot tell which is here",
-                    panel.name, panel.controller.name, other.name
-                );
-                if panel.controller_in_doubt && layout != other.layout && !force {
-                    return Err(Error::new(ErrorKind::NoReads, doubt).with_hint(format!(
-                        "wire D2 to SDA, or add --force if you know that it takes {length} bytes"
-                    )));
+            (None, [named, other]) => {
+                let doubt =
+                    format!("{} ships with {named} or {other}, and reads cannot tell which is here", panel.name);
+                if panel.is_controller_in_doubt() && Some(layout) != other.layout() && !force {
+                    let hint = format!("wire D2 to SDA, or add --force if you know that it takes {length} bytes");
+                    return Err(Error::no_reads(doubt).with_hint(hint));
                 }
                 self.emit(Event::Warning(doubt));
                 Ok(())
@@ -43,20 +70,66 @@ impl Session<'_> {
             _ => Ok(()),
         }
     }
+
+    /// A given waveform drives the refresh that was asked for. A remembered one drives every full
+    /// refresh, or every partial one if it is made for those.
+    pub(super) fn choose_waveform<'a>(
+        &mut self,
+        panel: &Spec,
+        refresh: Refresh,
+        options: &'a DrawOptions,
+        overrides: &'a Overrides,
+    ) -> Result<Option<&'a Waveform>> {
+        if let Some(given) = options.waveform.as_ref().filter(|_| refresh == options.refresh) {
+            self.match_silicon(panel, given.layout(), options.force)?;
+            return Ok(Some(given));
+        }
+        let Some(remembered) = &overrides.waveform else { return Ok(None) };
+        let made_for = if remembered.is_differential() { Refresh::Partial } else { Refresh::Full };
+        if refresh != made_for {
+            self.emit(Event::Note(format!("the remembered waveform is not used for a {refresh} refresh")));
+            return Ok(None);
+        }
+        self.emit(Event::Note("using the remembered waveform, until `epd init`".into()));
+        self.match_silicon(panel, remembered.layout(), true)?;
+        Ok(Some(remembered))
+    }
+
+    pub(super) fn choose_vcom(
+        &mut self,
+        panel: &Spec,
+        options: &DrawOptions,
+        overrides: &Overrides,
+    ) -> Result<Option<u8>> {
+        if let Some(given) = options.vcom {
+            return given.code_for(panel.controller()).map(Some);
+        }
+        if let Some(code) = overrides.vcom {
+            let vcom = Vcom::describe(code, panel.controller().vcom_volts(code));
+            self.emit(Event::Note(format!("using the remembered VCOM, {vcom}, until `epd init`")));
+        }
+        Ok(overrides.vcom)
+    }
+
+    fn remember(&mut self, panel: &Spec, change: impl FnOnce(&mut Overrides)) -> Result<()> {
+        change(self.claim.record.overrides.entry(panel.remembered_as.clone()).or_default());
+        self.claim.save()
+    }
 }
 
 impl Display {
     /// The checks on a user's waveform that need no hardware.
     pub(super) fn admit(&mut self, waveform: &Waveform, force: bool) -> Result<()> {
-        Waveform::among(&self.panel()?.spec().layouts(), waveform.bytes())?;
-        match waveform.imbalance() {
-            Some(imbalance) if imbalance.is_harmful() && !force => {
-                return Err(Error::input(imbalance.to_string()).with_hint(
+        self.require(Job::UploadWaveform)?;
+        check_for(&*self.spec()?, waveform)?;
+        match waveform.hazard() {
+            Some(hazard) if !force => {
+                return Err(Error::input(hazard).with_hint(
                     "that can damage the ink for good; `epd lut show` gives each row, and --force sends it anyway",
                 ));
             }
-            Some(imbalance) => self.emit(Event::Warning(imbalance.to_string())),
-            None => {}
+            Some(hazard) => self.emit(Event::Warning(hazard)),
+            None => waveform.imbalance().into_iter().for_each(|slight| self.emit(Event::Warning(slight.to_string()))),
         }
         Ok(())
     }
@@ -64,39 +137,37 @@ impl Display {
     /// Resets and configures the controller without changing the glass, and forgets the VCOM and
     /// waveform remembered for this bridge and panel. Says whether there were any.
     pub fn init(&mut self) -> Result<bool> {
-        let panel = self.panel()?.spec().clone();
-        self.job(|session, record| {
+        let panel = self.spec()?;
+        self.job(|session| {
             // First, so that a bad override is gone even if the panel then fails.
-            let remembered = record.overrides.contains_key(&panel.name);
+            let remembered = session.claim.record.overrides.remove(&panel.remembered_as).is_some();
             if remembered {
-                session.store.update(|record| drop(record.overrides.remove(&panel.name)))?;
+                session.claim.save()?;
             }
-            session.run(&setup::configure(&panel)).map(|_| remembered)
+            session.run(&session.driver.configure()?)?;
+            Ok(remembered)
         })
     }
 
     /// Writes VCOM, and remembers it for later draws. Gives the code that it was rounded to.
     pub fn set_vcom(&mut self, vcom: Vcom) -> Result<u8> {
-        let panel = self.panel()?.spec().clone();
-        let code = vcom.code_for(panel.controller)?;
-        self.job(|session, _| {
-            session.run(&Update { vcom: Some(code), ..Update::plain(&panel, &Default::default()) }.load())?;
-            session.store.update(|record| record.overrides.entry(panel.name).or_default().vcom = Some(code))
+        let (code, panel, sensor) = (self.panel()?.vcom_code(vcom)?, self.spec()?, self.sensor()?);
+        self.job(|session| {
+            session.run(&session.driver.service_for(Job::SetVcom)?.load(None, Some(code), sensor)?)?;
+            session.remember(&panel, |overrides| overrides.vcom = Some(code))
         })?;
         Ok(code)
     }
 
-    /// Checks and uploads a waveform, and remembers it for later draws. `force` lets through a harmful
-    /// DC imbalance, and silicon that is in doubt and cannot be probed.
+    /// Checks and uploads a waveform, and remembers it for later draws. `force` lets through a
+    /// [hazard](Waveform::hazard), and silicon that is in doubt and cannot be probed.
     pub fn upload_waveform(&mut self, waveform: &Waveform, force: bool) -> Result<()> {
         self.admit(waveform, force)?;
-        let panel = self.panel()?.spec().clone();
-        self.job(|session, _| {
-            session.match_silicon(&panel, waveform, force)?;
-            session.run(&Update { waveform: Some(waveform), ..Update::plain(&panel, &Default::default()) }.load())?;
-            session
-                .store
-                .update(|record| record.overrides.entry(panel.name).or_default().waveform = Some(waveform.clone()))
+        let (panel, sensor) = (self.spec()?, self.sensor()?);
+        self.job(|session| {
+            session.match_silicon(&panel, waveform.layout(), force)?;
+            session.run(&session.driver.service_for(Job::UploadWaveform)?.load(Some(waveform), None, sensor)?)?;
+            session.remember(&panel, |overrides| overrides.waveform = Some(waveform.clone()))
         })
     }
 }

@@ -1,117 +1,169 @@
-//! Reading the controller, and running scripts.
+//! Reading the controller.
 
+use super::Display;
 use super::session::Session;
-use super::silicon::{self, Silicon, no_reads};
-use super::{Display, Event};
-use crate::error::{Error, ErrorKind, Result};
-use crate::panel::Spec;
-use crate::ssd16xx::update::Update;
-use crate::ssd16xx::{self, Otp, Script, Status, inspect, setup};
+use super::silicon::{self, IDENTIFY_HINT};
+use crate::error::{Error, Result};
+use crate::family::{Job, Otp, Silicon, Status};
+use crate::panel::{Sensor, Spec};
 use crate::waveform::Layout;
 
+/// Taken where there is no sensor.
+const ROOM_CELSIUS: i8 = 25;
+
+/// Factories park their fast waveforms at the top of this.
+const SWEPT_CELSIUS: std::ops::RangeInclusive<i8> = -40..=120;
+
+/// The temperatures that one of the factory's waveforms serves.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Band {
+    /// The lowest, in whole degrees.
+    pub from_celsius: i8,
+    /// The highest.
+    pub to_celsius: i8,
+    /// The LUT's bytes.
+    pub lut: Vec<u8>,
+}
+
+pub(super) fn no_temperature(sensor: Sensor) -> Error {
+    match sensor {
+        Sensor::External => Error::no_reads("the external sensor gives no temperature")
+            .with_hint("check the I2C sensor on the panel's TSCL and TSDA pins, or leave out --sensor"),
+        Sensor::Internal => {
+            Error::no_reads("the controller answers, but gives no temperature: it has no working sensor")
+                .with_hint("some have none; give draw the room's temperature with --temperature")
+        }
+    }
+}
+
+fn layout_of(found: &Silicon) -> Result<Layout> {
+    found.layout.ok_or_else(|| Error::no_reads("this controller's waveform cannot be read back"))
+}
+
 impl Session<'_> {
-    pub(super) fn status(&mut self, silicon: Silicon) -> Result<Status> {
-        silicon::decode_status(&self.read(&inspect::status(silicon.like))?, None)
+    pub(super) fn waveform_crc(&mut self) -> Result<u16> {
+        self.wake()?;
+        self.ask(self.driver.service_for(Job::ReadCrc)?.waveform_crc())
     }
 
-    pub(super) fn otp(&mut self, silicon: Silicon) -> Result<Otp> {
-        let mut replies = self.run(&inspect::otp(silicon.like))?.into_iter();
-        let otp = replies.next().zip(replies.next()).and_then(|(raw, user_id)| Otp::decode(raw, user_id, silicon.like));
-        let otp =
-            otp.ok_or_else(|| no_reads("the controller gives its status, but does not answer for its OTP options"))?;
-        Ok(Otp { lut_bytes: silicon.layout.map(Layout::length), ..otp })
+    fn factory_waveform(&mut self, layout: Layout, celsius: i8) -> Result<Option<Vec<u8>>> {
+        self.ask(self.driver.service_for(Job::ReadWaveform)?.factory_waveform(layout, celsius))
     }
 
-    /// `None` if the controller has no working sensor.
-    pub(super) fn temperature(&mut self, silicon: Silicon) -> Result<Option<f64>> {
-        Ok(ssd16xx::celsius(&self.read(&inspect::temperature(silicon.like))?))
-    }
-
-    /// Reads both planes back, and fails at the first pixel that is not what was written.
+    /// Reads RAM back, and fails unless it holds what was written.
     pub(super) fn verify_ram(&mut self, panel: &Spec, written: &[Vec<u8>]) -> Result<()> {
-        let (replies, row_bytes) = (self.run(&inspect::ram(panel))?, panel.row_bytes() as usize);
-        for ((plane, reply), written) in ["black and white", "red"].iter().zip(&replies).zip(written) {
-            let pairs = inspect::plane_bytes(reply).iter().zip(written);
-            if let Some((at, (read, wrote))) = pairs.enumerate().find(|(_, (read, wrote))| read != wrote) {
-                let (x, y) = (8 * (at % row_bytes) + (read ^ wrote).leading_zeros() as usize, at / row_bytes);
-                let message =
-                    format!("the {plane} RAM differs at x {x}, y {y} (byte {at}): wrote {wrote:02X}, read {read:02X}");
-                return Err(Error::new(ErrorKind::Check, message).with_hint(
+        let read = self.ask(self.driver.service_for(Job::ReadRam)?.read_ram()?)?;
+        self.compare_ram(panel, written, &read)
+    }
+
+    /// Fails at the first pixel that differs, and says so if that is because of other silicon.
+    pub(super) fn compare_ram(&mut self, panel: &Spec, written: &[Vec<u8>], read: &[Vec<u8>]) -> Result<()> {
+        let row_bytes = panel.width.div_ceil(8) as usize;
+        for ((plane, read), written) in ["black and white", "red"].iter().zip(read).zip(written) {
+            let Some(at) = read.iter().zip(written).position(|(read, wrote)| read != wrote) else { continue };
+            let (read, wrote) = (read[at], written[at]);
+            let (x, y) = (8 * (at % row_bytes) + (read ^ wrote).leading_zeros() as usize, at / row_bytes);
+            let message =
+                format!("the {plane} RAM differs at x {x}, y {y} (byte {at}): wrote {wrote:02X}, read {read:02X}");
+            let mut found = self.probe()?;
+            self.measure_ram(&mut found)?;
+            return Err(match silicon::mismatch(panel, &found) {
+                Some(mismatch) => Error::check(format!("{message}, and {mismatch}")).with_hint(IDENTIFY_HINT),
+                None => Error::check(message).with_hint(
                     "try shorter wires or --clock 1MHz; if the place stays the same, the controller is faulty",
-                ));
-            }
+                ),
+            });
         }
         Ok(())
     }
 }
 
 impl Display {
-    /// Runs the high-voltage and supply detections, and reads the status.
+    /// Tests the high voltages and the supply, and reads the status.
     pub fn read_status(&mut self) -> Result<Status> {
-        self.reading(|session, silicon| session.status(silicon))
+        self.reading(Job::Read, |session, _| session.ask(session.driver.status()))
     }
 
-    /// Reads what the factory wrote: VCOM, the waveform's version and the user ID.
+    /// Reads what the factory wrote: as the family has them, VCOM, versions and the user ID.
     pub fn read_otp(&mut self) -> Result<Otp> {
-        self.reading(|session, silicon| session.otp(silicon))
+        self.reading(Job::Read, |session, found| {
+            let otp = session.ask(session.driver.otp())?;
+            Ok(Otp { lut_bytes: found.layout.map(Layout::length), controllers: found.controllers, ..otp })
+        })
     }
 
-    /// Reads the controller's sensor, in degrees Celsius.
+    /// Reads the controller's own sum of its waveforms, which tells one lot of panels from another.
+    /// Its polynomial is not public, so it can be compared and not computed.
+    pub fn read_waveform_crc(&mut self) -> Result<u16> {
+        self.reading(Job::ReadCrc, |session, _| session.waveform_crc())
+    }
+
+    /// Reads the chosen sensor, in degrees Celsius.
     pub fn read_temperature(&mut self) -> Result<f64> {
-        self.reading(|session, silicon| session.temperature(silicon))?.ok_or_else(|| {
-            no_reads("the controller answers, but gives no temperature: it has no working sensor")
-                .with_hint("SSD1675 may have none; give draw the room's temperature with --temperature")
-        })
+        let sensor = self.sensor()?;
+        let job = if sensor == Sensor::External { Job::UseExternalSensor } else { Job::Read };
+        self.reading(job, |session, _| session.ask(session.driver.temperature(sensor)))?
+            .ok_or_else(|| no_temperature(sensor))
     }
 
     /// Reads the factory's waveform for a temperature, or else for the sensor's. Gives the LUT's
     /// bytes and the temperature.
     pub fn read_factory_waveform(&mut self, celsius: Option<i8>) -> Result<(Vec<u8>, i8)> {
-        self.reading(|session, silicon| {
-            let layout = silicon.layout.ok_or_else(|| no_reads("this controller's waveform cannot be read back"))?;
-            let celsius = match celsius {
-                Some(given) => given,
-                None => session.temperature(silicon)?.map_or(setup::ROOM_CELSIUS, |sensed| sensed.round() as i8),
+        let sensor = self.sensor()?;
+        self.reading(Job::ReadWaveform, |session, found| {
+            let layout = layout_of(&found)?;
+            let celsius = match (celsius, sensor) {
+                (Some(given), _) => given,
+                (None, Sensor::Internal) if !session.driver.has_sensor() => ROOM_CELSIUS,
+                (None, _) => match session.ask(session.driver.temperature(sensor))? {
+                    Some(sensed) => sensed.round() as i8,
+                    None if sensor == Sensor::Internal => ROOM_CELSIUS,
+                    None => return Err(no_temperature(sensor)),
+                },
             };
-            let lut = session.read(&inspect::factory_waveform(layout, celsius))?;
-            if lut.iter().all(|&byte| byte == lut[0]) {
-                return Err(no_reads(format!("the OTP holds no waveform for {celsius} °C"))
-                    .with_hint("try another --temperature; some panels leave the waveform to the host"));
-            }
+            let lut = session.factory_waveform(layout, celsius)?.ok_or_else(|| {
+                Error::no_reads(format!("the OTP holds no waveform for {celsius} °C"))
+                    .with_hint("try another --temperature; some panels leave the waveform to the host")
+            })?;
             Ok((lut, celsius))
+        })
+    }
+
+    /// Reads the factory's waveform for each degree from -40 to 120 °C. Gives the bands from the
+    /// coldest up, with gaps where the OTP has none.
+    pub fn read_factory_bands(&mut self) -> Result<Vec<Band>> {
+        self.reading(Job::ReadWaveform, |session, found| {
+            let (layout, mut bands) = (layout_of(&found)?, Vec::<Band>::new());
+            for celsius in SWEPT_CELSIUS {
+                session.settings.check_stop()?;
+                let Some(lut) = session.factory_waveform(layout, celsius)? else { continue };
+                match bands.last_mut() {
+                    Some(band) if band.lut == lut && band.to_celsius + 1 == celsius => band.to_celsius = celsius,
+                    _ => bands.push(Band { from_celsius: celsius, to_celsius: celsius, lut }),
+                }
+            }
+            if bands.is_empty() {
+                return Err(
+                    Error::no_reads("the OTP holds no waveform").with_hint("some panels leave that to the host")
+                );
+            }
+            Ok(bands)
         })
     }
 
     /// Runs the controller's own VCOM measurement, which takes 10 s, and gives the register's code.
     /// Nothing is remembered or burnt.
     pub fn sense_vcom(&mut self) -> Result<u8> {
-        let panel = self.panel()?.spec().clone();
-        silicon::require_readable(&panel)?;
-        self.job(|session, _| {
-            session.confirm_reads(Some(&panel))?;
-            session.run(&Update::plain(&panel, &Default::default()).load())?;
-            let replies = session.drive(&inspect::sense_vcom(), None)?;
-            Otp::decode(replies.concat(), Vec::new(), None)
-                .map(|otp| otp.vcom_code)
-                .ok_or_else(|| no_reads("the controller does not give the result of its measurement"))
+        self.panel()?;
+        self.require(Job::SenseVcom)?;
+        let sensor = self.sensor()?;
+        self.job(|session| {
+            session.confirm_reads()?;
+            let service = session.driver.service_for(Job::SenseVcom)?;
+            let (load, measure) = (service.load(None, None, sensor)?, service.sense_vcom());
+            session.run(&load)?;
+            (measure.decode)(session.drive(&measure.steps, None)?)
         })
-    }
-
-    /// Resets the controller, runs a script, and gives each read's opcode and reply.
-    #[doc(hidden)]
-    pub fn run_script(&mut self, script: &Script) -> Result<Vec<(u8, Vec<u8>)>> {
-        let reads = script.reads().next().is_some();
-        let panel = if reads { self.readable_panel()? } else { None };
-        let replies = self.job(|session, _| {
-            if reads {
-                session.confirm_reads(panel.as_ref())?;
-            }
-            session.run(&setup::hardware_reset())?;
-            session.drive(script.steps(), None)
-        })?;
-        if let Some(glass) = self.save_simulated_glass()? {
-            self.emit(Event::Note(format!("the simulated glass is in {}", glass.path.display())));
-        }
-        Ok(script.reads().zip(replies).collect())
     }
 }

@@ -2,78 +2,105 @@
 
 use super::session::Session;
 use super::{Display, Event};
-use crate::error::{Error, ErrorKind, Result};
-use crate::panel::{CONTROLLERS, Controller, Spec};
-use crate::ssd16xx::{Status, inspect, setup};
-use crate::waveform::Layout;
+use crate::error::{Error, Result};
+use crate::family::{self, Job, Silicon};
+use crate::panel::{Controller, Spec};
+use crate::text;
 
-/// What is known of the controller.
-#[derive(Clone, Copy)]
-pub(super) struct Silicon {
-    /// What the probe found, unless it was unclear.
-    pub layout: Option<Layout>,
-    /// A controller whose registers are like this one's.
-    pub like: Option<&'static Controller>,
-}
+pub(super) const IDENTIFY_HINT: &str = "`epd identify` tells which panels fit";
 
-pub(super) fn no_reads(message: impl Into<String>) -> Error {
-    Error::new(ErrorKind::NoReads, message)
-}
-
-/// Fails if the panel's controller has no way to answer.
-pub(super) fn require_readable(panel: &Spec) -> Result<()> {
-    let write_only = || {
-        no_reads(format!("{} is write-only: its {} cannot be read over SPI", panel.name, panel.controller.name))
-            .with_hint("drawing, set-vcom and lut upload work without reads")
-    };
-    panel.controller.readable.then_some(()).ok_or_else(write_only)
-}
-
-pub(super) fn decode_status(reply: &[u8], panel: Option<&Spec>) -> Result<Status> {
-    let raw = reply.first().copied().unwrap_or_default();
-    Status::decode(raw).ok_or_else(|| {
-        let or_write_only = if panel.is_none() { ", or the controller is a write-only SSD1607 or SSD1608" } else { "" };
-        no_reads(format!("the controller does not answer reads: D2 may not be wired to SDA{or_write_only}")).with_hint(
-            "join D1 and D2 at SDA, and check --bus; a board with a one-way buffer on SDA, such as Adafruit's, cannot be read",
+/// Says so if a probe rules out every controller that a panel ships with.
+pub(super) fn mismatch(panel: &Spec, found: &Silicon) -> Option<String> {
+    let fits = panel.controllers().iter().any(|named| found.controllers.contains(named));
+    (found.is_certain && !fits).then(|| {
+        format!(
+            "the controller is {}, where {} has {}",
+            text::alternatives(&found.controllers),
+            panel.name,
+            text::alternatives(&panel.controllers())
         )
     })
 }
 
 impl Session<'_> {
-    /// Wakes the controller, and fails unless it answers a read.
-    pub fn confirm_reads(&mut self, panel: Option<&Spec>) -> Result<()> {
-        self.run(&setup::wake(None))?;
-        decode_status(&self.read(&inspect::bare_status())?, panel).map(drop)
+    /// Wakes the controller, and says whether it answers a read.
+    pub fn answers(&mut self) -> Result<bool> {
+        // The silicon may not be the named panel's, so it gets only what the whole family takes.
+        self.run(&family::for_any(self.driver.family()).wake())?;
+        for roll_call in self.driver.roll_calls() {
+            if self.ask(roll_call)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
-    /// Probes the controller, and leaves it awake with its reset values.
-    pub fn identify(&mut self, panel: Option<&Spec>) -> Result<Silicon> {
-        self.confirm_reads(panel)?;
-        let layout = inspect::probed_layout(&self.read(&inspect::probe())?);
-        let like = match layout {
-            Some(layout) => {
-                let expected = panel.into_iter().flat_map(Spec::controllers);
-                expected.chain(&CONTROLLERS).find(|controller| controller.layout == layout)
-            }
-            None => {
-                self.emit(Event::Warning("the probe is unclear: this controller does not read its LUT back".into()));
-                panel.filter(|panel| panel.also_ships_with.is_none()).map(|panel| panel.controller)
-            }
+    /// Wakes the controller, and fails unless it answers a read.
+    pub fn confirm_reads(&mut self) -> Result<()> {
+        if self.answers()? {
+            return Ok(());
+        }
+        let family = self.driver.family();
+        let write_only: Vec<_> =
+            Controller::all().filter(|kind| kind.family() == family && !kind.is_readable()).collect();
+        let mut message = "the controller does not answer reads: D2 may not be wired to SDA".to_owned();
+        if !write_only.is_empty() {
+            message += &format!(", or it is a write-only {}", text::alternatives(&write_only));
+        }
+        Err(Error::no_reads(message).with_hint(
+            "join D1 and D2 at SDA, and check --bus; a board with a one-way buffer on SDA, such as Adafruit's, cannot be read",
+        ))
+    }
+
+    /// Probes a controller that answers. Wake it again afterwards.
+    pub fn probe(&mut self) -> Result<Silicon> {
+        self.ask(self.driver.probe())
+    }
+
+    /// Narrows a probe's controllers down by the width of their RAM, which it gives. This overwrites RAM.
+    pub fn measure_ram(&mut self, found: &mut Silicon) -> Result<Option<u32>> {
+        let any = family::for_any(self.driver.family());
+        let (Some(service), Some(layout)) = (any.service(), found.layout) else { return Ok(None) };
+        self.run(&any.wake())?;
+        let width = self.ask(service.ram_width(layout))?;
+        if found.controllers.iter().any(|controller| Some(controller.ram_width()) == width) {
+            found.controllers.retain(|controller| Some(controller.ram_width()) == width);
+        }
+        Ok(width)
+    }
+
+    /// Wakes a probed controller, and reads it from now on as the silicon that it is.
+    pub fn adopt(&mut self, found: &Silicon) -> Result<()> {
+        let named = self.panel.as_ref().map(|panel| panel.controllers()).unwrap_or_default();
+        let likeliest = named.iter().find(|named| found.controllers.contains(named)).or(found.controllers.first());
+        let is_as_named = match likeliest {
+            Some(likeliest) if found.is_certain || named.is_empty() => named.first() == Some(likeliest),
+            _ => named.len() == 1,
         };
-        self.run(&setup::wake(like))?;
-        Ok(Silicon { layout, like })
+        if !is_as_named {
+            self.driver =
+                likeliest.map_or_else(|| family::for_any(self.driver.family()), |&like| family::for_controller(like));
+        }
+        self.wake()
     }
 }
 
 impl Display {
-    /// Runs a job that needs reads, on a controller that has been probed.
-    pub(super) fn reading<T>(&mut self, work: impl FnOnce(&mut Session, Silicon) -> Result<T>) -> Result<T> {
-        let panel = self.readable_panel()?;
-        self.job(|session, _| session.identify(panel.as_ref()).and_then(|silicon| work(session, silicon)))
-    }
-
-    /// The panel, if one was named. Fails if it is write-only.
-    pub(super) fn readable_panel(&self) -> Result<Option<Spec>> {
-        self.panel.as_ref().map(|panel| require_readable(panel.spec()).map(|()| panel.spec().clone())).transpose()
+    /// Runs a job that needs reads, on a controller that has been probed and woken.
+    pub(super) fn reading<T>(&mut self, job: Job, work: impl FnOnce(&mut Session, Silicon) -> Result<T>) -> Result<T> {
+        self.require(job)?;
+        self.job(|session| {
+            session.driver.require(job)?;
+            session.confirm_reads()?;
+            let found = session.probe()?;
+            if found.layout.is_none() && session.driver.service().is_some() {
+                session.emit(Event::Warning("the probe is unclear: this controller does not read its LUT back".into()));
+            }
+            if let Some(mismatch) = session.panel.as_ref().and_then(|panel| mismatch(panel, &found)) {
+                session.emit(Event::Warning(format!("{mismatch}; {IDENTIFY_HINT}")));
+            }
+            session.adopt(&found)?;
+            work(session, found)
+        })
     }
 }

@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::text::{self, excerpt};
 
 /// The members of an object, each still a slice of the file so that its line is known.
-pub(super) struct Object<'a> {
+pub struct Object<'a> {
     file: &'a str,
     members: Vec<(String, &'a RawValue)>,
 }
@@ -62,6 +62,15 @@ impl<'a> Object<'a> {
         self.members.iter().find(|(name, _)| name == key).map(|(_, value)| value.get())
     }
 
+    pub fn has(&self, key: &str) -> bool {
+        self.raw(key).is_some()
+    }
+
+    /// Fails unless a rule holds, and blames the first of `keys` that the file gives, or its controller.
+    pub fn rule(&self, keys: &[&str], holds: bool, rule: &str) -> Result<()> {
+        must(holds, rule).map_err(|error| self.blame(&[keys, &["controller"]].concat(), error))
+    }
+
     /// Blames the line of the first of `keys` that the file gives.
     pub fn blame(&self, keys: &[&str], error: Error) -> Error {
         match keys.iter().find_map(|key| self.raw(key)) {
@@ -83,7 +92,10 @@ impl<'a> Object<'a> {
         field: &mut U,
         check: impl FnOnce(T) -> Result<U>,
     ) -> Result<()> {
-        self.get_with(key, check).map(|value| value.into_iter().for_each(|value| *field = value))
+        if let Some(value) = self.get_with(key, check)? {
+            *field = value;
+        }
+        Ok(())
     }
 
     pub fn set<T: DeserializeOwned>(&self, key: &str, field: &mut T) -> Result<()> {
@@ -101,6 +113,11 @@ impl<'a> Object<'a> {
             None => Ok(()),
         }
     }
+}
+
+/// Fails with the rule unless it holds.
+pub fn must(holds: bool, rule: impl Into<String>) -> Result<()> {
+    if holds { Ok(()) } else { Err(Error::input(rule)) }
 }
 
 fn line_of(file: &str, part: &str) -> usize {

@@ -5,7 +5,7 @@ use std::fmt;
 use super::Controller;
 use crate::error::{Error, Result};
 use crate::text::{self, excerpt};
-use crate::waveform::VCOM_CODES;
+use crate::waveform::{VCOM_CODES, vcom_volts};
 
 const RANGE: &str = "VCOM goes from -0.2 V (0x08) to -3.0 V (0x78)";
 
@@ -21,19 +21,19 @@ pub enum Vcom {
 
 impl Vcom {
     /// The register's code, rounded to the nearest 25 mV and checked against the controller's table.
-    #[doc(hidden)]
-    pub fn code_for(self, controller: &Controller) -> Result<u8> {
-        match (self, controller.vcom_table) {
+    pub(crate) fn code_for(self, controller: Controller) -> Result<u8> {
+        match (self, controller.has_vcom_table()) {
             (Self::Code(code), false) => Ok(code),
-            (Self::Volts(_), false) => Err(Error::usage(format!("{} has no table of VCOM in volts", controller.name))
-                .with_hint("give a register code, such as 0xA8")),
+            (Self::Volts(_), false) => {
+                Err(Error::usage(format!("{} has no table of VCOM in volts", controller.name()))
+                    .with_hint("give a register code, such as 0xA8"))
+            }
             (_, true) => self.table_code(),
         }
     }
 
     /// The code on the controllers that have a table in volts.
-    #[doc(hidden)]
-    pub fn table_code(self) -> Result<u8> {
+    pub(crate) fn table_code(self) -> Result<u8> {
         let exact = match self {
             Self::Code(code) => f64::from(code),
             Self::Volts(volts) => volts * -40.0,
@@ -43,8 +43,12 @@ impl Vcom {
         fits.then(|| exact.round() as u8).ok_or_else(out_of_range)
     }
 
+    /// A code in volts, by the table of SSD1675 and later. `None` if it is beyond that.
+    pub fn volts_of(code: u8) -> Option<f64> {
+        vcom_volts(code)
+    }
+
     /// A code for people, as `-1.5 V (0x3C)` where its volts are known.
-    #[doc(hidden)]
     pub fn describe(code: u8, volts: Option<f64>) -> String {
         let code = Self::Code(code);
         volts.map_or(code.to_string(), |volts| format!("{} ({code})", Self::Volts(volts)))

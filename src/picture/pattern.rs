@@ -13,12 +13,17 @@ fn glyph(character: char) -> u16 {
         'D' => 0o65556,
         'E' => 0o74647,
         'F' => 0o74644,
+        'G' => 0o34553,
         'K' => 0o55655,
         'L' => 0o44447,
+        'N' => 0o65555,
         'O' => 0o25552,
         'P' => 0o65644,
         'R' => 0o65655,
         'T' => 0o72222,
+        'U' => 0o55557,
+        'W' => 0o55775,
+        'Y' => 0o55222,
         'x' => 0o05250,
         _ => character.to_digit(10).map_or(0, |digit| DIGITS[digit as usize]),
     }
@@ -50,17 +55,20 @@ impl Card {
     }
 }
 
+/// The bring-up card of `epd pattern`.
+///
 /// From the top: the word TOP, a large F, the size, a labelled bar for each ink, and one-pixel stripes.
 /// Around them lie a one-pixel frame, a tick every 8 pixels, and a wedge in the top left corner.
 pub fn test_card(surface: &Surface) -> Frame {
     let (width, height) = (surface.width, surface.height);
     let mut card = Card { width, pixels: vec![Ink::White; (width * height) as usize] };
-    let scale = (width / 50).min(height / 70).max(1);
+    let labelled: Vec<_> = surface.inks().into_iter().filter(|&ink| ink == Ink::Black || ink.is_coloured()).collect();
+    let scale = (width / 50).min(height / (54 + 8 * labelled.len().max(2) as u32)).max(1);
     let (margin, line) = (10.min(width / 4), 7 * scale);
     let inner = width - 2 * margin;
 
     let greys = surface.has(Ink::DarkGrey);
-    let bars = 2 + u32::from(surface.has(Ink::Red)) + u32::from(greys);
+    let bars = 1 + labelled.len() as u32 + u32::from(greys);
     let bars_top = height.saturating_sub(margin + bars * (line + scale));
     let size_top = bars_top.saturating_sub(line);
     let letter_top = margin + line;
@@ -69,11 +77,14 @@ pub fn test_card(surface: &Surface) -> Frame {
     card.write(&format!("{width}x{height}"), size_top, scale, Ink::Black);
 
     let mut tops = (0..).map(|bar| bars_top + bar * (line + scale));
-    for ((ink, label), top) in
-        [(Ink::Black, "BLACK"), (Ink::Red, "RED")].into_iter().filter(|(ink, _)| surface.has(*ink)).zip(&mut tops)
-    {
+    for (ink, top) in labelled.into_iter().zip(&mut tops) {
         card.paint([margin, top, inner, line], |_, _| Some(ink));
-        card.write(label, top + scale, scale, Ink::White);
+        card.write(
+            &ink.name().to_uppercase(),
+            top + scale,
+            scale,
+            if ink == Ink::Yellow { Ink::Black } else { Ink::White },
+        );
     }
     let steps = |x: u32, _| Ink::ALL[(4 * x / inner) as usize];
     let stripes = |x: u32, y: u32| {

@@ -42,10 +42,10 @@ pub enum Rotation {
 
 named!(Rotation, "rotation", {
     "auto" => Auto,
-    "0" => None,
-    "90" => Clockwise,
-    "180" => Half,
-    "270" => Anticlockwise,
+    "0" | "360" => None,
+    "90" | "-270" => Clockwise,
+    "180" | "-180" => Half,
+    "270" | "-90" => Anticlockwise,
 });
 
 /// How a picture is mirrored, before it is turned.
@@ -112,7 +112,7 @@ pub struct Style {
     pub sharpen: f32,
     /// Whether light and dark change places. Hues stay.
     pub invert: bool,
-    /// How readily red is used, from 0 for never to 10.
+    /// How readily red, and any other coloured ink, is used, from 0 for never to 10.
     pub red: f32,
 }
 

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::frame::{Frame, Ink};
-use crate::waveform::{Level, Row};
+use crate::waveform::Level;
 
 /// Frames of drive from black to white.
 const TRAVEL: u32 = 10;
@@ -28,38 +28,29 @@ impl Glass {
         self.lock().clone()
     }
 
-    /// Drives each pixel by the LUT row that `row_at` gives it; `outcome` says what a row does to an ink.
-    pub(super) fn refresh(&self, row_at: impl Fn(u32, u32) -> Option<usize>, outcome: impl Fn(usize, Ink) -> Ink) {
-        let outcomes = [0, 1, 2, 3].map(|row| Ink::ALL.map(|ink| outcome(row, ink)));
+    /// Drives each pixel by the value, from 0 to 7, that `value_at` finds for it in RAM. `outcome`
+    /// says what a value does to an ink.
+    pub(super) fn refresh(&self, value_at: impl Fn(u32, u32) -> Option<usize>, outcome: impl Fn(usize, Ink) -> Ink) {
+        let mut outcomes = [[None; Ink::COUNT]; 8];
         let mut frame = self.lock();
         *frame = Frame::from_fn(frame.width(), frame.height(), |x, y| {
-            row_at(x, y).map_or(frame.at(x, y), |row| outcomes[row][frame.at(x, y) as usize])
+            let ink = frame.at(x, y);
+            value_at(x, y)
+                .map_or(ink, |value| *outcomes[value][ink as usize].get_or_insert_with(|| outcome(value, ink)))
         });
     }
 }
 
-/// What a row of an uploaded waveform makes of an ink. Any drive at VSH2 brings red up.
-pub(super) fn driven(ink: Ink, row: &Row, has_red: bool) -> Ink {
+/// What some frames at each of some levels make of an ink. Any drive at VSH2 brings the accent ink up.
+pub(super) fn driven(ink: Ink, phases: impl IntoIterator<Item = (Level, u32)>, accent: Option<Ink>) -> Ink {
     let mut shade = SHADES.iter().find(|(known, _)| *known == ink).map_or(0, |(_, shade)| *shade);
-    for phase in row.phases() {
-        match phase.level {
-            Level::Vsh1 => shade = shade.saturating_sub(phase.frames),
-            Level::Vsl => shade = TRAVEL.min(shade + phase.frames),
-            Level::Vsh2 if has_red => return Ink::Red,
-            Level::Vsh2 | Level::Ground => {}
+    for (level, frames) in phases {
+        match (level, accent) {
+            (Level::Vsh1, _) => shade = shade.saturating_sub(frames),
+            (Level::Vsl, _) => shade = TRAVEL.min(shade + frames),
+            (Level::Vsh2, Some(accent)) => return accent,
+            _ => {}
         }
     }
     SHADES.into_iter().min_by_key(|(_, known)| known.abs_diff(shade)).map_or(ink, |(nearest, _)| nearest)
-}
-
-/// What a row of the factory's waveform makes of an ink.
-pub(super) fn driven_by_factory(ink: Ink, row: usize, has_red: bool, mode_2: bool) -> Ink {
-    match (row, has_red, mode_2) {
-        (2 | 3, true, _) => Ink::Red,
-        (0 | 3, false, true) => ink,
-        // A full refresh of black-and-white glass must see zeros in the second plane.
-        (2 | 3, false, false) => Ink::DarkGrey,
-        (1, ..) => Ink::White,
-        _ => Ink::Black,
-    }
 }

@@ -1,28 +1,30 @@
 //! A simulated FT232H with a panel on it.
 //!
-//! It sees the same MPSSE bytes as the chip, and is written from the datasheets and not from
-//! `ssd16xx`, so that it can object to what that module gets wrong.
+//! It sees the same MPSSE bytes as the chip. Its controllers are written from the datasheets and
+//! share no code with `family`, so that they can object to what that module gets wrong.
 
-mod controller;
 mod glass;
+mod model;
 mod mpsse;
 mod options;
-mod ram;
 mod spi;
+mod ssd16xx;
 #[cfg(test)]
 mod tests;
+mod ultrachip;
 
 pub use glass::Glass;
+pub use model::Bench;
 pub use mpsse::Simulator;
 pub use options::Options;
 
-use crate::error::{Error, ErrorKind, Result};
+use self::model::Model;
+use crate::panel::Chip;
 
-fn objection(reason: &str) -> Error {
-    Error::new(ErrorKind::Check, format!("the simulator objects: {reason}"))
-}
-
-/// Fails with an objection unless a rule holds.
-fn require(holds: bool, reason: impl FnOnce() -> String) -> Result<()> {
-    if holds { Ok(()) } else { Err(objection(&reason())) }
+/// The one place that picks a family's model.
+fn model(bench: Bench) -> Box<dyn Model> {
+    match bench.options.controller.unwrap_or(bench.panel.controller()).0 {
+        Chip::Ssd16xx(kind) => Box::new(ssd16xx::Ssd16xx::new(kind, bench)),
+        Chip::UltraChip(kind) => Box::new(ultrachip::UltraChip::new(kind, bench)),
+    }
 }

@@ -4,17 +4,21 @@ use std::time::{Duration, Instant};
 
 use ftdi_embedded_hal::ftdi_mpsse::{MpsseCmdExecutor, MpsseSettings};
 
-use super::controller::Chip;
 use super::glass::Glass;
+use super::model::{Bench, objection, require};
 use super::options::{Fault, Options};
 use super::spi::{Inputs, Port};
-use super::{objection, require};
 use crate::bridge::{Bus, Pin, Pins};
 use crate::error::{Error, Result};
-use crate::panel::Spec;
+use crate::frame::{Frame, Ink};
+use crate::panel::Panel;
 
-/// A bridge, a controller and its glass. Errors are objections to what it was sent.
+/// A bridge, a controller and its glass, for a test that makes its own MPSSE bytes or carries them
+/// over USB. Its errors are objections to what it was sent.
+///
+/// To run jobs on a simulator, give [`Device::find`](crate::Device::find) the name `sim` instead.
 pub struct Simulator {
+    glass: Glass,
     port: Port,
     pins: Pins,
     options: Options,
@@ -29,12 +33,19 @@ pub struct Simulator {
 }
 
 impl Simulator {
-    /// A panel just after power-up, wired to these pins.
-    pub fn new(panel: &Spec, pins: Pins, bus: Bus, options: &Options, glass: Glass) -> Self {
+    /// A white panel just after power-up, on the default pins. `options` are what may follow `sim:`.
+    pub fn new(panel: &Panel, options: &str) -> Result<Self> {
+        let glass = Glass::showing(Frame::from_fn(panel.width(), panel.height(), |_, _| Ink::White));
+        let bench = Bench { panel: panel.0.clone(), options: options.parse()?, glass, otp_file: None };
+        Ok(Self::wired(bench, Pins::default(), Bus::default()))
+    }
+
+    pub(crate) fn wired(bench: Bench, pins: Pins, bus: Bus) -> Self {
         Self {
-            port: Port::new(Chip::new(panel, options, glass), bus),
+            glass: bench.glass.clone(),
+            options: bench.options.clone(),
+            port: Port::new(super::model(bench), bus),
             pins,
-            options: options.clone(),
             unfinished: Vec::new(),
             replies: Vec::new(),
             levels: 0,
@@ -45,6 +56,11 @@ impl Simulator {
         }
     }
 
+    /// What the glass shows.
+    pub fn glass(&self) -> Frame {
+        self.glass.frame()
+    }
+
     /// What the bridge has to say to the host.
     pub fn take_replies(&mut self) -> Vec<u8> {
         std::mem::take(&mut self.replies)
@@ -52,12 +68,12 @@ impl Simulator {
 
     /// Whether the controller is in deep sleep.
     pub fn is_asleep(&self) -> bool {
-        self.port.chip.asleep
+        self.port.chip.activity().asleep
     }
 
     /// When the last refresh began.
     pub fn refreshed_at(&self) -> Option<Instant> {
-        self.port.chip.refreshed_at.map(|time| self.powered_at + time)
+        self.port.chip.activity().refreshed_at.map(|time| self.powered_at + time)
     }
 
     /// Runs the first command. Gives its length, or `None` if it is not all here.
@@ -88,8 +104,8 @@ impl Simulator {
                 self.divide_by_5 = opcode == 0x8B;
                 (1, Ok(()))
             }
-            // Loopback on and off, which D2XX's start-up only toggles, and "send immediate".
-            [0x84 | 0x85 | 0x87, ..] => (1, Ok(())),
+            // Loopback, which D2XX's start-up only toggles, "send immediate", and two ways of clocking turned off.
+            [0x84 | 0x85 | 0x87 | 0x8D | 0x97, ..] => (1, Ok(())),
             [] | [0x11 | 0x13 | 0x20 | 0x8F | 0x80 | 0x82 | 0x86, ..] => return Ok(None),
             [opcode @ 0x10..=0x3F, ..] => {
                 return Err(objection(&format!("MPSSE command {opcode:02X} is not SPI mode 0")));
@@ -125,14 +141,15 @@ impl Simulator {
     }
 
     fn sense(&self) -> u16 {
-        let busy =
-            self.options.has(Fault::BusyStuck) || (self.port.chip.is_busy() && !self.options.has(Fault::BusyGrounded));
+        let driven_high = self.port.chip.activity().is_busy() == self.port.chip.busy_is_high();
+        let busy = self.options.has(Fault::BusyStuck) || (driven_high && !self.options.has(Fault::BusyGrounded));
         let mask = self.pins.busy.mask();
         (self.levels | !self.outputs) & !mask | if busy { mask } else { 0 }
     }
 
     fn idle(&mut self, bytes: usize) -> Result<()> {
-        self.port.chip.now += Duration::from_nanos(8 * bytes as u64 * self.period_thirds() / 3);
+        let time = Duration::from_nanos(8 * bytes as u64 * self.period_thirds() / 3);
+        self.port.chip.activity_mut().now += time;
         require(self.is_high(self.pins.cs), || "the clock ran idle while the panel was selected".into())
     }
 
@@ -160,7 +177,8 @@ impl MpsseCmdExecutor for Simulator {
     }
 
     fn send(&mut self, data: &[u8]) -> Result<()> {
-        self.port.chip.now = self.port.chip.now.max(self.powered_at.elapsed());
+        let activity = self.port.chip.activity_mut();
+        activity.now = activity.now.max(self.powered_at.elapsed());
         let bytes = [&std::mem::take(&mut self.unfinished), data].concat();
         let mut rest = &bytes[..];
         // After an objection the rest of the batch is dropped, so nothing is left selected.
@@ -169,7 +187,7 @@ impl MpsseCmdExecutor for Simulator {
         }
         self.unfinished = rest.to_vec();
         // Sending takes as long as the wire would.
-        std::thread::sleep(self.port.chip.now.saturating_sub(self.powered_at.elapsed()));
+        std::thread::sleep(self.port.chip.activity().now.saturating_sub(self.powered_at.elapsed()));
         Ok(())
     }
 

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::panel::Controller;
 use crate::text::{self, excerpt, named};
 
-/// Something wrong with the simulated panel or its wiring.
+/// Something wrong or unusual with the simulated panel or its wiring.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fault {
     BusyStuck,
@@ -19,6 +19,8 @@ pub(super) enum Fault {
     LowVci,
     NoHv,
     StuckRamBit,
+    NoVpp,
+    BlankUserId,
 }
 
 named!(Fault, "simulator fault", {
@@ -31,6 +33,8 @@ named!(Fault, "simulator fault", {
     "low-vci" => LowVci,
     "no-hv" => NoHv,
     "stuck-ram-bit" => StuckRamBit,
+    "no-vpp" => NoVpp,
+    "blank-user-id" => BlankUserId,
 });
 
 /// Faults and settings, parsed from `low-vci+temperature=-5`.
@@ -38,8 +42,12 @@ named!(Fault, "simulator fault", {
 pub struct Options {
     faults: Vec<Fault>,
     /// Other silicon than the panel's.
-    pub(super) controller: Option<&'static Controller>,
+    pub controller: Option<Controller>,
     pub(super) celsius: f64,
+    /// What an I2C sensor on the controller's pins reads, if there is one.
+    pub(super) external_celsius: Option<f64>,
+    /// Another number stands for other factory waveforms.
+    pub(super) lot: u8,
     pub(super) refresh_time: Duration,
     /// Where to save the glass, besides the state folder.
     pub png: Option<PathBuf>,
@@ -56,7 +64,15 @@ impl std::str::FromStr for Options {
 
     fn from_str(typed: &str) -> Result<Self> {
         let refresh_time = Duration::from_millis(300);
-        let mut options = Self { faults: Vec::new(), controller: None, celsius: 23.0, refresh_time, png: None };
+        let mut options = Self {
+            faults: Vec::new(),
+            controller: None,
+            celsius: 23.0,
+            external_celsius: None,
+            lot: 0,
+            refresh_time,
+            png: None,
+        };
         for part in typed.split('+').filter(|part| !part.is_empty()) {
             let Some((key, value)) = part.split_once('=') else {
                 options.faults.push(part.replace('_', "-").parse()?);
@@ -69,10 +85,12 @@ impl std::str::FromStr for Options {
             match text::choose(
                 "simulator setting",
                 key,
-                &["controller", "temperature", "refresh", "png"].map(|key| (key, key)),
+                &["controller", "temperature", "external", "lot", "refresh", "png"].map(|key| (key, key)),
             )? {
                 "controller" => options.controller = Some(Controller::named(value)?),
                 "temperature" => options.celsius = number(-40.0, 85.0)?,
+                "external" => options.external_celsius = Some(number(-40.0, 85.0)?),
+                "lot" => options.lot = number(0.0, 255.0)? as u8,
                 "refresh" => options.refresh_time = Duration::from_secs_f64(number(0.01, 600.0)?),
                 _ => options.png = Some(value.into()),
             }

@@ -2,16 +2,11 @@
 
 use std::time::Duration;
 
-use super::controller::Chip;
-use super::require;
+use super::model::{Model, require};
 use crate::bridge::Bus;
 use crate::error::Result;
 
 const SHORTEST_RESET: Duration = Duration::from_micros(200);
-const READ_PERIOD: Duration = Duration::from_nanos(400);
-/// Data must hold for 40 ns after the rising edge, and MPSSE changes it on the falling one.
-const WRITE_PERIOD: Duration = Duration::from_nanos(80);
-const WRITE_ONLY_PERIOD: Duration = Duration::from_nanos(250);
 
 #[derive(Clone, Copy)]
 pub(super) struct Inputs {
@@ -23,7 +18,7 @@ pub(super) struct Inputs {
 const PULLED_UP: Inputs = Inputs { cs: true, dc: true, res: true };
 
 pub(super) struct Port {
-    pub chip: Chip,
+    pub chip: Box<dyn Model>,
     bus: Bus,
     inputs: Inputs,
     reset_fell: Duration,
@@ -35,7 +30,7 @@ pub(super) struct Port {
 }
 
 impl Port {
-    pub fn new(chip: Chip, bus: Bus) -> Self {
+    pub fn new(chip: Box<dyn Model>, bus: Bus) -> Self {
         Self { chip, bus, inputs: PULLED_UP, reset_fell: Duration::ZERO, word: 0, bits: 0, handed_over: false }
     }
 
@@ -51,9 +46,9 @@ impl Port {
             require(bits == 0, || format!("CS# or D/C# changed after {bits} bits of a word"))?;
         }
         match (before.res, inputs.res) {
-            (true, false) => self.reset_fell = self.chip.now,
+            (true, false) => self.reset_fell = self.chip.activity().now,
             (false, true) => {
-                let pulse = self.chip.now - self.reset_fell;
+                let pulse = self.chip.activity().now - self.reset_fell;
                 require(pulse >= SHORTEST_RESET, || format!("RES# was low for only {pulse:?}"))?;
                 self.chip.hardware_reset()?;
             }
@@ -64,18 +59,14 @@ impl Port {
 
     /// One clock period, with what the host drives onto SDA. Gives SDA's level at the rising edge.
     pub fn clock(&mut self, host: Option<bool>, period: Duration) -> Result<bool> {
-        self.chip.now += period;
+        self.chip.activity_mut().now += period;
         let level = host.unwrap_or(true);
         if self.inputs.cs || !self.inputs.res {
             return Ok(level);
         }
         let three_wire = self.bus == Bus::ThreeWire;
         let answering = self.chip.has_answer() && if three_wire { self.handed_over } else { self.inputs.dc };
-        let shortest = match (answering, self.chip.kind.readable) {
-            (true, _) => READ_PERIOD,
-            (false, true) => WRITE_PERIOD,
-            (false, false) => WRITE_ONLY_PERIOD,
-        };
+        let shortest = self.chip.shortest_period(answering);
         require(period >= shortest, || {
             format!("the clock is too fast: {period:?} a bit, where {shortest:?} is the least")
         })?;

@@ -5,18 +5,19 @@ use std::time::Duration;
 use ftdi_embedded_hal::ftdi_mpsse::MpsseCmdExecutor;
 
 use super::*;
+use crate::Panel;
 use crate::bridge::{Bus, Clock, Engine, Link, Pins};
-use crate::{Frame, Ink, Panel};
 
 fn simulator(panel: &str) -> Simulator {
-    let glass = Glass::showing(Frame::from_fn(8, 16, |_, _| Ink::White));
-    Simulator::new(Panel::find(panel).unwrap().spec(), Pins::default(), Bus::FourWire, &"".parse().unwrap(), glass)
+    Simulator::new(&Panel::find(panel).unwrap(), "").unwrap()
 }
 
 fn objection_to(panel: &str, hertz: u32, reset_micros: u64, commands: &[&[u8]]) -> String {
     let engine = Engine(Box::new(simulator(panel)));
     let mut link = Link::new(engine, Pins::default(), Bus::FourWire, Clock::at_most(hertz)).unwrap();
-    link.reset(Duration::from_micros(reset_micros), Duration::from_millis(10));
+    if let Err(objection) = link.reset(Duration::from_micros(reset_micros), Duration::from_millis(40)) {
+        return objection.to_string();
+    }
     commands.iter().for_each(|bytes| link.write(bytes[0], &bytes[1..]).unwrap());
     link.finish().unwrap_err().to_string()
 }
@@ -36,6 +37,22 @@ fn it_objects_to_wrong_commands() {
     ];
     for (commands, reason) in cases {
         let objection = objection_to("2in13-rbw", 10_000_000, 2000, commands);
+        assert!(objection.contains(reason), "{objection}");
+    }
+}
+
+#[test]
+fn an_ultrachip_objects_to_wrong_commands() {
+    let cases: [(&str, &[&[u8]], &str); 6] = [
+        ("7in5-bw-uc8179", &[&[0x04], &[0x12]], "while BUSY was low"),
+        ("7in5-bw-uc8179", &[&[0x12]], "with the power off"),
+        ("7in5-bw-uc8179", &[&[0x07, 0xA5], &[0x04]], "in deep sleep"),
+        ("7in5-bw-uc8179", &[&[0xA0]], "burns the OTP"),
+        ("2in13-rybw-jd79661", &[&[0x90]], "burns the OTP"),
+        ("2in13-rybw-jd79661", &[&[0x12], &[0x02]], "without its byte"),
+    ];
+    for (panel, commands, reason) in cases {
+        let objection = objection_to(panel, 10_000_000, 2000, commands);
         assert!(objection.contains(reason), "{objection}");
     }
 }

@@ -11,6 +11,7 @@ const NEGLIGIBLE_FRAMES: f64 = 1.5;
 
 /// The worst DC imbalance of a waveform.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Imbalance {
     /// The row, or pair of rows, that has it.
     pub rows: String,
@@ -36,21 +37,18 @@ impl std::fmt::Display for Imbalance {
 
 impl Waveform {
     /// For LUT0 to LUT3, the sum of frames times volts, over 15 V.
-    #[doc(hidden)]
     pub fn net_frames(&self) -> [f64; 4] {
         let charge = |row: usize, level| f64::from(self.rows[row].frames_at(level)) * self.volts(level);
         [0, 1, 2, 3].map(|row| (charge(row, Level::Vsh1) + charge(row, Level::Vsl) + charge(row, Level::Vsh2)) / 15.0)
     }
 
     /// Whether LUT1 and LUT2 are the two changes of a partial refresh, which undo each other.
-    #[doc(hidden)]
     pub fn is_differential(&self) -> bool {
         let (net, rows) = (self.net_frames(), &self.rows);
         net[1] * net[2] < 0.0 && rows[1] != rows[3] && rows[0] != rows[2] && rows[2] != rows[3]
     }
 
     /// The worst imbalance, unless every row cancels.
-    #[doc(hidden)]
     pub fn imbalance(&self) -> Option<Imbalance> {
         let net = self.net_frames();
         let cycles: &[&[usize]] =

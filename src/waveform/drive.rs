@@ -4,6 +4,7 @@ use crate::text::named;
 
 /// The voltage that a phase applies. The order is that of the two-bit code in a LUT.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Level {
     /// No drive.
     #[default]
@@ -26,6 +27,7 @@ impl Level {
 
 /// One level, held for some frames.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
 pub struct Phase {
     /// The voltage.
     pub level: Level,
@@ -35,6 +37,7 @@ pub struct Phase {
 
 /// Two phases that run in turn, some number of times.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
 pub struct Pair {
     /// The two phases.
     pub phases: [Phase; 2],
@@ -44,6 +47,7 @@ pub struct Pair {
 
 /// Phases A and B, then C and D, all of it some number of times.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
 pub struct Group {
     /// A and B, then C and D.
     pub pairs: [Pair; 2],
@@ -67,6 +71,7 @@ impl Group {
 
 /// The drive that one kind of pixel gets.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Row {
     /// The groups, in the order that they run.
     pub groups: Vec<Group>,

@@ -1,10 +1,11 @@
-//! The five ways in which controllers lay a waveform out in bytes.
+//! The ways in which controllers lay a waveform out in bytes.
 
 use super::drive::{Group, Level, Pair, Phase, Row};
 use crate::text::named;
 
 /// A LUT format, known by its length.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Layout {
     /// SSD1607 and SSD1608.
     Bytes30 = 30,
@@ -12,6 +13,8 @@ pub enum Layout {
     Bytes70 = 70,
     /// SSD1675B.
     Bytes100 = 100,
+    /// SSD1677: the 100-byte layout, then five bytes of frame rates.
+    Bytes105 = 105,
     /// SSD1680 and SSD1681.
     Bytes153 = 153,
     /// SSD1680A and SSD1683.
@@ -65,21 +68,29 @@ impl RowMode {
 
 impl Layout {
     /// Every layout, the shortest first.
-    pub const ALL: [Self; 5] = [Self::Bytes30, Self::Bytes70, Self::Bytes100, Self::Bytes153, Self::Bytes227];
+    pub const ALL: &[Self] =
+        &[Self::Bytes30, Self::Bytes70, Self::Bytes100, Self::Bytes105, Self::Bytes153, Self::Bytes227];
 
     /// The number of bytes that the LUT register takes.
     pub fn length(self) -> usize {
         self as usize
     }
 
-    /// The length as drivers often keep it: with the voltage trailer, or for 30 bytes after the opcode.
-    pub fn long_length(self) -> usize {
-        self.length()
-            + match self {
-                Self::Bytes30 => 1,
-                Self::Bytes100 => 7,
-                Self::Bytes70 | Self::Bytes153 | Self::Bytes227 => 6,
-            }
+    /// The lengths as drivers often keep it, with the voltage trailer.
+    pub(super) fn long_lengths(self) -> &'static [usize] {
+        match self {
+            Self::Bytes30 => &[],
+            Self::Bytes70 => &[76],
+            Self::Bytes100 => &[107],
+            // The second ends in two reserved bytes.
+            Self::Bytes105 => &[110, 112],
+            Self::Bytes153 => &[159],
+            Self::Bytes227 => &[233],
+        }
+    }
+
+    pub(super) fn fits(self, length: usize) -> bool {
+        length == self.length() || self.long_lengths().contains(&length)
     }
 
     /// Decodes LUT0 to LUT3, then VCOM where the layout has such a row.
@@ -88,7 +99,7 @@ impl Layout {
             Self::Bytes30 => (0..4).map(|row| byte_per_phase_row(lut, row)).collect(),
             Self::Bytes227 => mode.starts().iter().map(|&start| own_timing_row(&lut[start..], mode.groups())).collect(),
             Self::Bytes70 => (0..5).map(|row| shared_timing_row(lut, row, 7, 5)).collect(),
-            Self::Bytes100 => (0..5).map(|row| shared_timing_row(lut, row, 10, 5)).collect(),
+            Self::Bytes100 | Self::Bytes105 => (0..5).map(|row| shared_timing_row(lut, row, 10, 5)).collect(),
             Self::Bytes153 => (0..5).map(|row| shared_timing_row(lut, row, 12, 7)).collect(),
         }
     }

@@ -4,28 +4,29 @@ mod balance;
 mod design;
 mod drive;
 mod layout;
-mod literals;
 pub mod plot;
 mod rate;
 mod source;
 #[cfg(test)]
 mod tests;
-mod tokens;
 mod trailer;
 
 use std::path::Path;
 
+pub use balance::Imbalance;
 pub use design::Design;
-pub use drive::{Level, Row};
+pub use drive::{Group, Level, Pair, Phase, Row};
 pub use layout::{Layout, RowMode};
-pub use rate::Scan;
-pub use trailer::{FrameTiming, Trailer, VCOM_CODES, vcom_volts};
+
+pub(crate) use design::{FULL_FRAMES, Stroke};
+pub(crate) use rate::Scan;
+pub(crate) use trailer::{FrameTiming, Trailer, VCOM_CODES, vcom_volts};
 
 use crate::error::{Error, Result};
 use crate::{files, text};
 
-/// Some drivers keep the opcode that writes the LUT as the array's first byte.
-const LEADING_OPCODE: u8 = 0x32;
+/// Over three minutes at the usual rate. The longest waveform that we found in use has 4135.
+const MOST_FRAMES: u32 = 10_000;
 
 /// A look-up table (LUT) that tells a controller how to drive each pixel.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,43 +42,39 @@ pub struct Waveform {
 impl Waveform {
     /// Reads a file as it stands in a vendor's driver, or raw binary. `name` chooses among several arrays.
     pub fn load(path: impl AsRef<Path>, name: Option<&str>) -> Result<Self> {
-        Self::load_among(&Layout::ALL, path.as_ref(), name)
+        Self::load_among(Layout::ALL, path.as_ref(), name)
     }
 
     /// The same, for a panel that takes only these layouts.
-    #[doc(hidden)]
-    pub fn load_among(layouts: &[Layout], path: &Path, name: Option<&str>) -> Result<Self> {
+    pub(crate) fn load_among(layouts: &[Layout], path: &Path, name: Option<&str>) -> Result<Self> {
         let waveform = source::bytes(&files::read_small(path)?, name).and_then(|bytes| Self::among(layouts, &bytes));
         waveform.map_err(|error| error.in_input(files::input_name(path)))
     }
 
     /// Checks a LUT's bytes, with or without the voltage trailer.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Self::among(&Layout::ALL, bytes)
+        Self::among(Layout::ALL, bytes)
     }
 
     pub(crate) fn among(layouts: &[Layout], bytes: &[u8]) -> Result<Self> {
-        let fits = |layout: &&Layout| [layout.length(), layout.long_length()].contains(&bytes.len());
-        let layout = *layouts.iter().find(fits).ok_or_else(|| wrong_length(layouts, bytes.len()))?;
-        let bytes = match bytes.split_first() {
-            Some((&LEADING_OPCODE, lut)) if lut.len() == Layout::Bytes30.length() => lut,
-            _ if bytes.len() == Layout::Bytes30.long_length() => {
-                return Err(Error::input("a waveform of 31 bytes must start with its opcode, 0x32")
-                    .with_hint("the table itself has 30 bytes"));
-            }
-            _ => bytes,
-        };
+        Self::unchecked(layouts, &source::unwrapped(bytes))?.checked()
+    }
+
+    /// Decodes bytes of a fitting length, whatever they hold. What an earlier release stored must open.
+    pub(crate) fn unchecked(layouts: &[Layout], bytes: &[u8]) -> Result<Self> {
+        let layout = layouts.iter().find(|layout| layout.fits(bytes.len()));
+        let layout = *layout.ok_or_else(|| wrong_length(layouts, bytes.len()))?;
         let row_mode = if layout == Layout::Bytes227 { RowMode::guess(bytes) } else { RowMode::Colours };
-        Self::assemble(layout, bytes.to_vec(), row_mode).checked()
+        Ok(Self::assemble(layout, bytes.to_vec(), row_mode))
     }
 
     /// Says what the rows of a 227-byte waveform stand for, in place of our guess. Other layouts have no choice.
     pub fn with_row_mode(self, row_mode: RowMode) -> Result<Self> {
-        if self.layout == Layout::Bytes227 {
-            Self::assemble(self.layout, self.bytes, row_mode).checked()
-        } else {
-            Ok(self)
-        }
+        self.read_as(row_mode).checked()
+    }
+
+    pub(crate) fn read_as(self, row_mode: RowMode) -> Self {
+        if self.layout == Layout::Bytes227 { Self::assemble(self.layout, self.bytes, row_mode) } else { self }
     }
 
     fn assemble(layout: Layout, bytes: Vec<u8>, row_mode: RowMode) -> Self {
@@ -89,15 +86,36 @@ impl Waveform {
         self.rows[..4].iter().any(|row| row.frames_at(Level::Vsh2) > 0)
     }
 
-    fn checked(self) -> Result<Self> {
+    pub(crate) fn checked(self) -> Result<Self> {
         let uses_vsh2 = self.uses_vsh2();
+        // These would be the levels of phases that the layout has no lengths for.
+        if self.layout == Layout::Bytes30 && self.bytes[16..20].iter().any(|&byte| byte != 0) {
+            return Err(Error::input("these 30 bytes are laid out for IL3895 or SSD1673, not for SSD1607 or SSD1608")
+                .with_hint("epd does not drive that controller; on these two, bytes 16 to 19 are always 0"));
+        }
         if self.frames() == 0 {
             return Err(Error::input("the waveform has no frames").with_hint("every phase's length is 0"));
         }
         if uses_vsh2 && self.layout == Layout::Bytes30 {
             return Err(Error::input("the waveform uses level 11, which SSD1607 and SSD1608 do not have"));
         }
-        self.trailer.map_or(Ok(()), |trailer| trailer.check(uses_vsh2)).map(|()| self)
+        if let Some(trailer) = self.trailer {
+            trailer.check(self.layout, uses_vsh2)?;
+        }
+        Ok(self)
+    }
+
+    /// Why it may harm the ink, if it may: it is far too long, or far out of DC balance.
+    /// Such a waveform is sent only by force.
+    pub fn hazard(&self) -> Option<String> {
+        if self.frames() > MOST_FRAMES {
+            let minutes = self.duration(self.hertz()).as_secs_f64() / 60.0;
+            let frames = self.frames();
+            return Some(format!(
+                "the waveform has {frames} frames, about {minutes:.0} minutes, and the limit is {MOST_FRAMES}"
+            ));
+        }
+        self.imbalance().filter(Imbalance::is_harmful).map(|imbalance| imbalance.to_string())
     }
 
     /// The LUT, then the trailer if there is one.
@@ -114,18 +132,32 @@ impl Waveform {
     pub fn frames(&self) -> u32 {
         self.rows.iter().map(Row::frames).max().unwrap_or(0)
     }
-}
 
-#[doc(hidden)]
-impl Waveform {
+    /// The format of its bytes.
     pub fn layout(&self) -> Layout {
         self.layout
     }
 
-    pub fn trailer(&self) -> Option<Trailer> {
+    pub(crate) fn trailer(&self) -> Option<Trailer> {
         self.trailer
     }
 
+    /// Whether it brings its own voltages.
+    pub fn has_trailer(&self) -> bool {
+        self.trailer.is_some()
+    }
+
+    /// The gate voltage of its trailer.
+    pub fn gate_volts(&self) -> Option<f64> {
+        self.trailer.map(|trailer| trailer.gate_volts())
+    }
+
+    /// The VCOM code of its trailer.
+    pub fn vcom(&self) -> Option<u8> {
+        self.trailer?.vcom
+    }
+
+    /// What its rows stand for, which only the 227-byte layout has a choice of.
     pub fn row_mode(&self) -> RowMode {
         self.row_mode
     }
@@ -158,9 +190,12 @@ impl Waveform {
 }
 
 fn wrong_length(layouts: &[Layout], found: usize) -> Error {
-    let lengths =
-        |length: fn(Layout) -> usize| text::alternatives(&layouts.iter().copied().map(length).collect::<Vec<_>>());
-    let (short, long) = (lengths(Layout::length), lengths(Layout::long_length));
-    Error::input(format!("the waveform has {found} bytes, where {short} would fit"))
-        .with_hint(format!("with a voltage trailer or a leading opcode, {long} would fit too"))
+    let short = text::alternatives(&layouts.iter().map(|layout| layout.length()).collect::<Vec<_>>());
+    let long: Vec<_> = layouts.iter().flat_map(|layout| layout.long_lengths()).collect();
+    let hint = match long[..] {
+        _ if found == 29 => "that is the length for IL3895 or SSD1673, which epd does not drive".to_owned(),
+        [] => "its opcode may lead it".to_owned(),
+        _ => format!("with a voltage trailer, {} would fit too, and its opcode may lead it", text::alternatives(&long)),
+    };
+    Error::input(format!("the waveform has {found} bytes, where {short} would fit")).with_hint(hint)
 }

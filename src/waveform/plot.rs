@@ -29,7 +29,7 @@ pub fn svg(waveform: &Waveform, title: &str) -> String {
     const PIXELS_PER_VOLT: f64 = 1.6;
     let (frames, rows) = (waveform.frames(), waveform.rows());
     let (width, height) = (LEFT + PLOT + 20, LANE * (rows.len() + 1));
-    let title = title.replace(text::is_unfit_for_xml, "");
+    let title = text::fit_for_xml(title);
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" \
          font-size=\"14\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n\

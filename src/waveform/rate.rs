@@ -33,23 +33,28 @@ pub struct Scan {
 }
 
 impl Waveform {
-    /// Frames a second, where the bytes or the panel tell. No sheet has the 153-byte layout's codes.
-    #[doc(hidden)]
-    pub fn hertz(&self, scan: Option<Scan>) -> Option<f64> {
+    /// Frames a second, where the bytes alone tell. No sheet has the 153-byte layout's codes.
+    pub fn hertz(&self) -> Option<f64> {
         match self.layout {
-            Layout::Bytes153 => None,
             Layout::Bytes227 => match self.lut()[224] & 0x0F {
                 code @ 0x1..=0x5 => Some(25.0 * f64::from(code)),
                 code @ 0x9..=0xC => Some(25.0 * f64::from(code - 8) + 12.5),
                 _ => None,
             },
-            layout => self.trailer.and_then(|trailer| trailer.timing).or(scan?.timing)?.hertz(layout, scan?.gates),
+            _ => None,
         }
     }
 
-    /// How long a refresh takes, at 50 Hz where the rate is not known.
-    #[doc(hidden)]
-    pub fn duration(&self, scan: Option<Scan>) -> Duration {
-        Duration::from_secs_f64(f64::from(self.frames()) / self.hertz(scan).unwrap_or(USUAL_HZ))
+    /// Frames a second, where the bytes or the panel tell.
+    pub(crate) fn hertz_on(&self, scan: Scan) -> Option<f64> {
+        match self.layout {
+            Layout::Bytes105 | Layout::Bytes153 | Layout::Bytes227 => self.hertz(),
+            layout => self.trailer.and_then(|trailer| trailer.timing).or(scan.timing)?.hertz(layout, scan.gates),
+        }
+    }
+
+    /// How long a refresh takes at a frame rate, or at 50 Hz where that is not known.
+    pub fn duration(&self, hertz: Option<f64>) -> Duration {
+        Duration::from_secs_f64(f64::from(self.frames()) / hertz.unwrap_or(USUAL_HZ))
     }
 }

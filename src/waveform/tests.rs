@@ -16,19 +16,19 @@ fn drive(waveform: &Waveform, row: usize) -> Vec<(Level, u32)> {
 
 #[test]
 fn our_30_byte_designs_are_the_worked_examples() {
-    let full = Design::Full.waveform(Layout::Bytes30);
+    let full = Design::Full.waveform(Layout::Bytes30, None);
     assert_eq!(full.lut(), padded(&[(0, &[0x66, 0x99, 0x66, 0x99]), (20, &[0xFF, 0xFF, 0x02])], 30));
-    assert_eq!(Design::Partial.waveform(Layout::Bytes30).lut(), padded(&[(0, &[0x18]), (20, &[0x1F])], 30));
+    assert_eq!(Design::Partial.waveform(Layout::Bytes30, None).lut(), padded(&[(0, &[0x18]), (20, &[0x1F])], 30));
     // 62 frames of 226 lines at 62 us.
     let scan = Scan { gates: 200, timing: Some(FrameTiming { dummy_lines: 0x1A, line_time: 0x08 }) };
-    assert_eq!(full.duration(Some(scan)).as_millis(), 868);
+    assert_eq!(full.duration(full.hertz_on(scan)).as_millis(), 868);
 }
 
 #[test]
 fn every_design_is_valid_and_balanced_in_every_layout_that_it_suits() {
     for design in [Design::Full, Design::Partial, Design::Grey, Design::Still] {
-        for layout in Layout::ALL.into_iter().filter(|&layout| design.suits(layout)) {
-            let waveform = design.waveform(layout);
+        for layout in Layout::ALL.iter().copied().filter(|&layout| design.suits(layout)) {
+            let waveform = design.waveform(layout, None);
             assert_eq!(waveform.imbalance(), None, "{design} in {layout:?}");
             assert_eq!(Waveform::from_bytes(waveform.bytes()), Ok(waveform), "{design} in {layout:?}");
         }
@@ -50,7 +50,7 @@ fn own_timing_counts_are_literal() {
     let lut = padded(&[(168, &[2, 0x40 | 10, 0x80 | 4, 0xC0 | 9, 0, 1, 0]), (224, &[0x0A])], 227);
     let waveform = Waveform::from_bytes(&lut).unwrap();
     assert_eq!(drive(&waveform, 0), [(Level::Vsh1, 10), (Level::Vsl, 4), (Level::Vsh1, 10), (Level::Vsl, 4)]);
-    assert_eq!(waveform.hertz(None), Some(62.5));
+    assert_eq!(waveform.hertz(), Some(62.5));
 }
 
 #[test]
@@ -88,16 +88,51 @@ fn voltages_beyond_the_tables_are_refused() {
 }
 
 #[test]
+fn each_controller_has_its_own_voltage_table() {
+    let ssd1675 = |gate, vsl| Waveform::from_bytes(&padded(&[(35, &[9]), (70, &[gate, 0x41, 0xA8, vsl])], 76)).is_ok();
+    let ssd1680 =
+        |gate, vsl| Waveform::from_bytes(&padded(&[(60, &[9]), (154, &[gate, 0x41, 0xA8, vsl, 0x36])], 159)).is_ok();
+    assert_eq!([ssd1675(0x19, 0x32), ssd1675(0x17, 0x0A), ssd1675(0x00, 0x32)], [true, false, false]);
+    assert_eq!([ssd1680(0x19, 0x32), ssd1680(0x17, 0x0A), ssd1680(0x00, 0x32)], [false, true, true]);
+    let swapped = padded(&[(35, &[9]), (70, &[0x17, 0xA8, 0x41, 0x32])], 76);
+    assert_eq!(Waveform::from_bytes(&swapped).unwrap_err().to_string(), "VSH2, 15 V, is above VSH1, 5 V");
+}
+
+#[test]
+fn thirty_bytes_with_timing_from_byte_16_are_not_ours() {
+    let refusal = Waveform::from_bytes(&padded(&[(0, &[0x66, 0x99]), (16, &[9; 8])], 30)).unwrap_err();
+    assert!(refusal.to_string().contains("IL3895"), "{refusal}");
+}
+
+#[test]
+fn a_waveform_is_a_hazard_past_ten_thousand_frames() {
+    let hazard = |runs: u8| Waveform::from_bytes(&padded(&[(35, &[100, 0, 0, 0, runs - 1])], 70)).unwrap().hazard();
+    assert_eq!(hazard(100), None);
+    assert!(hazard(101).unwrap().contains("10100 frames"));
+}
+
+#[test]
+fn a_full_design_of_any_length_is_balanced_and_about_that_long() {
+    for frames in [40, 180, 892, 1000] {
+        for &layout in &Layout::ALL[1..] {
+            let waveform = Design::Full.waveform(layout, Some(frames));
+            assert_eq!(waveform.imbalance(), None);
+            assert!((frames..frames + 18).contains(&waveform.frames()), "{frames} in {layout:?}");
+        }
+    }
+}
+
+#[test]
 fn a_leading_opcode_is_dropped() {
-    let partial = Design::Partial.waveform(Layout::Bytes30);
+    let partial = Design::Partial.waveform(Layout::Bytes30, None);
     assert_eq!(Waveform::from_bytes(&[&[0x32], partial.lut()].concat()), Ok(partial.clone()));
     assert!(Waveform::from_bytes(&[partial.lut(), &[0]].concat()).is_err());
 }
 
 #[test]
 fn a_title_stays_text_in_svg() {
-    let svg = plot::svg(&Design::Full.waveform(Layout::Bytes70), "</text><script>&\u{1}");
-    assert!(svg.contains("&lt;/text&gt;&lt;script&gt;&amp;: 82 frames"), "{svg}");
+    let svg = plot::svg(&Design::Full.waveform(Layout::Bytes70, None), "</text><script>&\u{1}");
+    assert!(svg.contains("&lt;/text&gt;&lt;script&gt;&amp; : 82 frames"), "{svg}");
 }
 
 proptest! {
@@ -118,7 +153,7 @@ proptest! {
     }
 
     #[test]
-    fn source_like_text_is_read_or_blamed(source in r#"([\]\[{}()=:;,#'"\\ \n/*+é-]|0x|b"|[0-9a-f]{1,3}){0,80}"#) {
+    fn source_like_text_is_read_or_blamed(source in r#"(lut|\+=|\.extend|fromhex|```|spi-1: |00000000: |MOSI,|[<>|]|[\]\[{}()=:;,#'"\\ \n/*+é-]|0x|b"|[0-9a-f]{1,3}){0,80}"#) {
         if let Err(error) = source::bytes(source.as_bytes(), None) {
             prop_assert_eq!(error.kind(), crate::ErrorKind::Input);
         }
@@ -126,7 +161,7 @@ proptest! {
 
     #[test]
     fn any_bytes_of_a_valid_length_are_kept_or_blamed(
-        bytes in prop::sample::select(vec![30, 31, 70, 76, 100, 107, 153, 159, 227, 233])
+        bytes in prop::sample::select(vec![30, 31, 70, 76, 100, 107, 105, 112, 153, 159, 227, 233])
             .prop_flat_map(|length| prop::collection::vec(any::<u8>(), length)),
     ) {
         match Waveform::from_bytes(&bytes) {

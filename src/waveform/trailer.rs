@@ -45,41 +45,83 @@ impl Trailer {
             (Layout::Bytes153 | Layout::Bytes227, &[end, gate, a, b, c, vcom]) => {
                 (Some(end), gate, [a, b, c], Some(vcom), None)
             }
+            (Layout::Bytes105, &[gate, a, b, c, vcom, ..]) => (None, gate, [a, b, c], Some(vcom), None),
             _ => return None,
         };
         Some(Self { end_option, gate, source, vcom, timing })
     }
 
-    /// Refuses a code that the voltage tables do not list.
-    pub(super) fn check(&self, uses_vsh2: bool) -> Result<()> {
-        let [vsh1, vsh2, vsl] = self.source;
-        let vsh_table = "8E to CE (2.4 to 8.8 V) or 23 to 4B (9 to 17 V)";
-        // Black-and-white drivers leave VSH2 at 00, which is harmless while no phase uses it.
-        let vsh2_fits = high_volts(vsh2).is_some() || (vsh2 == 0 && !uses_vsh2);
-        let vcom = self.vcom.unwrap_or(*VCOM_CODES.start());
-        let checks = [
-            ("VGH", self.gate, self.gate_volts().is_some(), "00, or 03 to 17 (10 to 20 V)"),
-            ("VSH1", vsh1, high_volts(vsh1).is_some(), vsh_table),
-            ("VSH2", vsh2, vsh2_fits, vsh_table),
-            ("VSL", vsl, low_volts(vsl).is_some(), "the even codes from 0A to 3A (-5 to -17 V)"),
-            ("VCOM", vcom, VCOM_CODES.contains(&vcom), "08 to 78 (-0.2 to -3 V)"),
-        ];
-        match checks.into_iter().find(|(_, _, fits, _)| !fits) {
-            None => Ok(()),
-            Some((name, code, _, table)) => {
-                Err(Error::input(format!("the {name} voltage code {code:02X} is beyond the controller's table"))
-                    .with_hint(format!("{name} takes {table}; correct the trailer, or leave it off")))
-            }
+    /// Refuses a code that the controller's voltage tables do not list.
+    pub(super) fn check(&self, layout: Layout, uses_vsh2: bool) -> Result<()> {
+        let refuse = |name: &str, code: u8, table: &str| {
+            Err(Error::input(format!("the {name} voltage code {code:02X} is beyond the controller's table"))
+                .with_hint(format!("{name} takes {table}; correct the trailer, or leave it off")))
+        };
+        let ([vsh1, vsh2, vsl], vsh_table) = (self.source, "8E to CE (2.4 to 8.8 V) or 23 to 4B (9 to 17 V)");
+        let tables = Tables::of(layout);
+        if !layout.has_gate_code(self.gate) {
+            return refuse("VGH", self.gate, tables.gate_text);
         }
+        if high_volts(vsh1).is_none() {
+            return refuse("VSH1", vsh1, vsh_table);
+        }
+        // Black-and-white drivers leave VSH2 at 00, which is harmless while no phase uses it.
+        if high_volts(vsh2).is_none() && (vsh2 != 0 || uses_vsh2) {
+            return refuse("VSH2", vsh2, vsh_table);
+        }
+        if low_volts(vsl).is_none() || vsl < tables.weakest_vsl {
+            return refuse("VSL", vsl, tables.vsl_text);
+        }
+        if let Some(vcom) = self.vcom.filter(|vcom| !VCOM_CODES.contains(vcom)) {
+            return refuse("VCOM", vcom, "08 to 78 (-0.2 to -3 V)");
+        }
+        let [first, second] = [Level::Vsh1, Level::Vsh2].map(|level| source_volts(self.source, level));
+        if second > first {
+            return Err(Error::input(format!("VSH2, {second} V, is above VSH1, {first} V"))
+                .with_hint("the controller needs VSH1 to be the higher; the trailer gives VSH1, then VSH2"));
+        }
+        Ok(())
     }
 
     /// VGH in volts.
-    pub fn gate_volts(&self) -> Option<f64> {
-        match self.gate {
-            0x00 => Some(20.0),
-            code @ 0x03..=0x17 => Some(10.0 + f64::from(code - 0x03) / 2.0),
-            _ => None,
+    pub fn gate_volts(&self) -> f64 {
+        if self.gate == 0 { 20.0 } else { 10.0 + (f64::from(self.gate) - 3.0) / 2.0 }
+    }
+}
+
+/// Where the controllers' voltage tables differ. Those that share a layout share these.
+struct Tables {
+    /// Whether 00 stands for 20 V.
+    has_gate_zero: bool,
+    highest_gate: u8,
+    gate_text: &'static str,
+    weakest_vsl: u8,
+    vsl_text: &'static str,
+}
+
+impl Tables {
+    fn of(layout: Layout) -> Self {
+        let newer = Self {
+            has_gate_zero: true,
+            highest_gate: 0x17,
+            gate_text: "00, or 03 to 17 (10 to 20 V)",
+            weakest_vsl: 0x0A,
+            vsl_text: "the even codes from 0A to 3A (-5 to -17 V)",
+        };
+        let narrow_vsl = Self { weakest_vsl: 0x1A, vsl_text: "the even codes from 1A to 3A (-9 to -17 V)", ..newer };
+        match layout {
+            Layout::Bytes153 | Layout::Bytes227 => newer,
+            Layout::Bytes105 => narrow_vsl,
+            _ => Self { has_gate_zero: false, highest_gate: 0x19, gate_text: "03 to 19 (10 to 21 V)", ..narrow_vsl },
         }
+    }
+}
+
+impl Layout {
+    /// Whether its controllers' table of gate voltages has a code. SSD1607 and SSD1608 encode theirs differently.
+    pub(crate) fn has_gate_code(self, code: u8) -> bool {
+        let tables = Tables::of(self);
+        self != Self::Bytes30 && ((0x03..=tables.highest_gate).contains(&code) || (code == 0 && tables.has_gate_zero))
     }
 }
 

@@ -31,10 +31,11 @@ fn on_hardware(test: impl FnOnce(&Panel, &dyn Fn(&str) -> Value)) {
 fn the_panel_passes_its_check_and_is_the_silicon_that_its_file_names() {
     on_hardware(|panel, epd| {
         assert_eq!(epd("check")["failed"], 0);
-        if panel.spec().controller.readable {
-            let length = epd("read-otp")["lut_bytes"].clone();
-            assert!(panel.spec().layouts().iter().any(|layout| length == layout.length()), "the probe found {length}");
-        }
+        let identity = epd("identify");
+        assert_eq!(identity["family"], panel.controller().family().name());
+        let found = identity["controllers"].as_array().unwrap();
+        let fits = panel.controllers().iter().any(|named| found.contains(&named.name().into()));
+        assert!(found.is_empty() || fits, "the probe found {found:?}");
     });
 }
 

@@ -114,7 +114,7 @@ impl Sandbox {
     pub fn save_card(&self, panel: &str, refresh: Refresh, seed: u32) -> Frame {
         let panel = Panel::find(panel).unwrap();
         let surface = panel.surface(refresh).unwrap();
-        let inks: Vec<_> = INKS.into_iter().filter(|&ink| surface.has(ink)).collect();
+        let inks: Vec<_> = Ink::ALL.into_iter().filter(|&ink| surface.has(ink)).collect();
         let card = Frame::from_fn(panel.width(), panel.height(), |x, y| {
             inks[(x * x / 50 + y / 3 + seed * (x / 9)) as usize % inks.len()]
         });
@@ -141,8 +141,6 @@ impl Sandbox {
     }
 }
 
-const INKS: [Ink; 5] = [Ink::Black, Ink::DarkGrey, Ink::LightGrey, Ink::White, Ink::Red];
-
 pub fn at(frame: &Frame, x: u32, y: u32) -> Ink {
     frame.pixels()[(y * frame.width() + x) as usize]
 }
@@ -156,6 +154,6 @@ pub fn share(frame: &Frame, ink: Ink) -> f64 {
 pub fn load_frame(path: &Path) -> Frame {
     let picture = image::open(path).unwrap().into_rgb8();
     Frame::from_fn(picture.width(), picture.height(), |x, y| {
-        INKS.into_iter().find(|ink| ink.pure().0 == picture[(x, y)].0).unwrap()
+        Ink::ALL.into_iter().find(|ink| ink.pure().0 == picture[(x, y)].0).unwrap()
     })
 }

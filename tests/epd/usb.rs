@@ -38,7 +38,7 @@ impl Rack {
     #[track_caller]
     fn drawn(&self) -> Vec<bool> {
         let shows = |bridge: &crate::stand_in::Bridge| {
-            let shows = bridge.glass.frame() == self.card;
+            let shows = bridge.glass() == self.card;
             assert_eq!(bridge.chip().objections, [""; 0]);
             assert!(!shows || bridge.chip().simulator.is_asleep());
             shows

@@ -2,11 +2,11 @@
 
 use clap::{Command, CommandFactory, Parser, Subcommand};
 
-use crate::options::Globals;
-use crate::report::Report;
+use crate::arguments::Globals;
+use crate::printing::Report;
 use crate::verbs::{
-    check, clear, completions, convert, devices, draw, init, lut, panels, pattern, raw, read_otp, read_status,
-    read_temperature, sense_vcom, set_vcom, udev_rule,
+    burn, check, clear, completions, convert, devices, draw, identify, init, lut, panels, pattern, raw, read_otp,
+    read_status, read_temperature, sense_vcom, set_vcom, udev_rule,
 };
 
 /// Draw on, read and test e-paper panels through an FT232H USB-SPI bridge
@@ -14,7 +14,7 @@ use crate::verbs::{
 #[command(
     name = "epd",
     version,
-    max_term_width = 100,
+    max_term_width = 80,
     after_help = "\
 Examples:
   epd draw photo.jpg --panel 2in13-rbw
@@ -51,8 +51,8 @@ enum Verb {
     ReadStatus,
     /// Read what the factory wrote, and find out which controller this is
     #[command(visible_alias = "otp-read", after_help = "Example:\n  epd read-otp")]
-    ReadOtp,
-    /// Read the controller's temperature sensor
+    ReadOtp(read_otp::ReadOtp),
+    /// Read the temperature sensor
     #[command(after_help = "Example:\n  epd read-temperature --device all")]
     ReadTemperature,
     /// Write VCOM, and remember it until `init`
@@ -67,6 +67,12 @@ enum Verb {
     /// Upload, read back or examine a waveform
     #[command(subcommand, after_help = "Example:\n  epd lut show driver.c --name lut_full")]
     Lut(lut::Lut),
+    /// Burn a VCOM or a user ID into the OTP, for good
+    #[command(subcommand, after_help = format!("Example:\n  epd burn vcom -1.5 --panel 2in13-rbw\n\n{}", burn::CAUTION))]
+    Burn(burn::Burn),
+    /// Find out which panel this is, without driving the glass
+    #[command(after_help = "Example:\n  epd identify")]
+    Identify,
     /// List or search the panels, or show one in full
     #[command(after_help = "Example:\n  epd panels waveshare 2.9")]
     Panels(panels::Panels),
@@ -94,12 +100,14 @@ impl Cli {
             Verb::Pattern(verb) => verb.run(globals),
             Verb::Init => init::run(globals),
             Verb::ReadStatus => read_status::run(globals),
-            Verb::ReadOtp => read_otp::run(globals),
+            Verb::ReadOtp(verb) => verb.run(globals),
             Verb::ReadTemperature => read_temperature::run(globals),
             Verb::SetVcom(verb) => verb.run(globals),
             Verb::SenseVcom => sense_vcom::run(globals),
             Verb::Raw(verb) => verb.run(globals),
             Verb::Lut(verb) => verb.run(globals),
+            Verb::Burn(verb) => verb.run(globals),
+            Verb::Identify => identify::run(globals),
             Verb::Panels(verb) => verb.run(),
             Verb::Devices => Ok(devices::run()),
             Verb::Check(verb) => verb.run(globals),

@@ -1,18 +1,9 @@
 //! The `epd` command.
 
-mod bench;
-mod choices;
+mod arguments;
 mod cli;
-mod config;
-mod gang;
-mod junit;
-mod options;
-mod output;
-mod preview;
-mod progress;
-mod report;
-mod signals;
-mod values;
+mod printing;
+mod stations;
 mod verbs;
 
 use std::process::ExitCode;
@@ -20,11 +11,12 @@ use std::process::ExitCode;
 use clap::FromArgMatches;
 
 use crate::cli::Cli;
-use crate::output::Output;
-use crate::report::Report;
+use crate::printing::Output;
+use crate::printing::Report;
 
 fn main() -> ExitCode {
-    match cli::command().try_get_matches().and_then(|matches| Cli::from_arg_matches(&matches)) {
+    let words = arguments::with_optional_values_settled(std::env::args_os().collect());
+    match cli::command().try_get_matches_from(words).and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => {
             let output = cli.globals.output;
             output.finish(cli.run().unwrap_or_else(Report::from))

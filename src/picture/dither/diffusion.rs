@@ -1,7 +1,7 @@
 //! Error diffusion, with rows taken in alternate directions.
 
 use crate::frame::Ink;
-use crate::picture::target::Target;
+use crate::picture::tone::{COLOURS, Mix, Target};
 
 /// How far ahead and below a neighbour is, and its share of a pixel's error.
 type Share = (isize, usize, f32);
@@ -15,14 +15,18 @@ pub(super) const ATKINSON: &[Share] =
 
 const MARGIN: usize = 2;
 
-pub(super) fn diffuse(target: &Target, shares: &[Share]) -> Vec<Ink> {
+const NO_ERROR: Mix = Mix { light: 0.0, shares: [0.0; COLOURS.len()] };
+
+pub(super) fn diffuse(target: &Target, neighbours: &[Share]) -> Vec<Ink> {
     let (width, neutrals) = (target.width, &target.neutrals);
-    let of = |ink| target.tones.of(ink).light;
-    let thresholds: Vec<_> = neutrals.windows(2).map(|pair| (of(pair[0]) + of(pair[1])) / 2.0).collect();
+    let alone = Ink::ALL.map(|ink| target.tones.of(ink));
+    let thresholds: Vec<_> =
+        neutrals.windows(2).map(|pair| (alone[pair[0] as usize].light + alone[pair[1] as usize].light) / 2.0).collect();
+    let has_colours = !target.tones.colours().is_empty();
     let mut inks = vec![Ink::White; target.wanted.len()];
-    // The errors in light and in red, for this row and the two below.
+    // For this row and the two below.
     let stride = width + 2 * MARGIN;
-    let mut errors = vec![[0.0_f32; 2]; 3 * stride];
+    let mut errors = vec![NO_ERROR; 3 * stride];
     for (y, row) in inks.chunks_exact_mut(width).enumerate() {
         let ahead = if y % 2 == 0 { 1 } else { -1 };
         for x in (0..width).map(|x| if ahead == 1 { x } else { width - 1 - x }) {
@@ -31,19 +35,29 @@ pub(super) fn diffuse(target: &Target, shares: &[Share]) -> Vec<Ink> {
                 row[x] = ink;
                 continue;
             }
-            let (wanted, [light_error, red_error]) = (target.wanted[at], errors[MARGIN + x]);
-            let light = wanted.light + light_error;
-            let red = if wanted.red > 0.0 { wanted.red + red_error } else { 0.0 };
-            let neutral = neutrals[thresholds.iter().filter(|&&threshold| light > threshold).count()];
-            row[x] = if red > 0.5 { Ink::Red } else { neutral };
-            let left_over = [(light - of(row[x])).clamp(-1.0, 1.0), red - f32::from(red > 0.5)];
-            for &(along, below, share) in shares {
+            let (mut mix, error) = (target.wanted[at], errors[MARGIN + x]);
+            mix.light += error.light;
+            let mut colour = None;
+            if has_colours {
+                for (share, error) in mix.shares.iter_mut().zip(error.shares) {
+                    *share += if *share > 0.0 { error } else { 0.0 };
+                }
+                colour = mix.leading_colour();
+            }
+            row[x] = colour.unwrap_or(neutrals[thresholds.iter().filter(|&&threshold| mix.light > threshold).count()]);
+            let shown = alone[row[x] as usize];
+            let light_left = (mix.light - shown.light).clamp(-1.0, 1.0);
+            for &(along, below, part) in neighbours {
                 let error = &mut errors[(below * stride + MARGIN + x).wrapping_add_signed(ahead * along)];
-                *error = [error[0] + share * left_over[0], error[1] + share * left_over[1]];
+                error.light += part * light_left;
+                if has_colours {
+                    (0..COLOURS.len())
+                        .for_each(|ink| error.shares[ink] += part * (mix.shares[ink] - shown.shares[ink]));
+                }
             }
         }
         errors.copy_within(stride.., 0);
-        errors[2 * stride..].fill([0.0; 2]);
+        errors[2 * stride..].fill(NO_ERROR);
     }
     inks
 }

@@ -9,8 +9,7 @@ use std::process::Command;
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard};
 use std::thread;
 
-use epd::internal::{Glass, Simulator};
-use epd::{Bus, Frame, Ink, Panel, Pins};
+use epd::{Frame, Panel, Simulator};
 use tempfile::TempDir;
 
 use self::ft232h::Chip;
@@ -29,12 +28,15 @@ const DESCRIPTORS: &str = "120100020000004003041460000901020301\
 
 pub struct Bridge {
     chip: Arc<Mutex<Chip>>,
-    pub glass: Glass,
 }
 
 impl Bridge {
     pub fn chip(&self) -> MutexGuard<'_, Chip> {
         self.chip.lock().unwrap()
+    }
+
+    pub fn glass(&self) -> Frame {
+        self.chip().simulator.glass()
     }
 }
 
@@ -77,15 +79,8 @@ fn plug_in(root: &Path, port: u8, serial: &str, panel: &Panel, options: &str) ->
     }
     fs::write(sysfs.join("descriptors"), hex::decode(DESCRIPTORS).unwrap()).unwrap();
 
-    let glass = Glass::showing(Frame::from_fn(panel.width(), panel.height(), |_, _| Ink::White));
     let chip = Arc::new(Mutex::new(Chip {
-        simulator: Simulator::new(
-            panel.spec(),
-            Pins::default(),
-            Bus::FourWire,
-            &options.parse().unwrap(),
-            glass.clone(),
-        ),
+        simulator: Simulator::new(panel, options).unwrap(),
         objections: Vec::new(),
         bytes_received: 0,
         unplug_after_bytes: usize::MAX,
@@ -99,5 +94,5 @@ fn plug_in(root: &Path, port: u8, serial: &str, panel: &Panel, options: &str) ->
             thread::spawn(move || ft232h::serve(&socket, &chip));
         }
     });
-    Bridge { chip, glass }
+    Bridge { chip }
 }

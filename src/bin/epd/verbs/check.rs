@@ -2,13 +2,13 @@ use std::path::PathBuf;
 
 use clap::Args;
 use console::style;
-use epd::internal::files;
 use epd::{Error, ErrorKind, Expectations, Finding, Panel, Vcom, Verdict};
 use serde_json::json;
 
-use crate::options::Globals;
-use crate::report::{Report, table};
-use crate::{gang, junit, values};
+use crate::arguments::Globals;
+use crate::arguments::parsers;
+use crate::printing::{Destination, Report, junit, table};
+use crate::stations::gang;
 
 #[derive(Args)]
 pub struct Check {
@@ -16,12 +16,15 @@ pub struct Check {
     #[arg(long, value_name = "VOLTS", allow_hyphen_values = true)]
     expect_vcom: Option<Vcom>,
     /// The user ID that it must hold, or its first bytes
-    #[arg(long, value_name = "HEX", value_parser = values::hex_bytes)]
+    #[arg(long, value_name = "HEX", value_parser = parsers::hex_bytes)]
     expect_user_id: Option<Box<[u8]>>,
     /// The waveform version that it must hold
-    #[arg(long, value_name = "HEX", value_parser = values::hex_bytes)]
+    #[arg(long, value_name = "HEX", value_parser = parsers::hex_bytes)]
     expect_waveform: Option<Box<[u8]>>,
-    /// Also write a JUnit report, one suite a bridge
+    /// The CRC that its waveforms must have, as `read-otp --crc` gives it
+    #[arg(long, value_name = "HEX", value_parser = parsers::crc)]
+    expect_crc: Option<u16>,
+    /// Also write a JUnit report, one suite a bridge; `-` for standard output
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
 }
@@ -30,13 +33,16 @@ impl Check {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
         let mut expected = Expectations::default();
         expected.vcom = self.expect_vcom;
-        (expected.user_id, expected.waveform_version) =
-            (self.expect_user_id.map(Vec::from), self.expect_waveform.map(Vec::from));
-        let prepare = |panel: &Panel| expected.vcom.map(|vcom| vcom.code_for(panel.spec().controller)).transpose();
+        expected.user_id = self.expect_user_id.map(Vec::from);
+        expected.waveform_version = self.expect_waveform.map(Vec::from);
+        expected.crc = self.expect_crc;
+        let junit = self.junit.as_deref().map(|path| Destination::new(path, flags.output)).transpose()?;
+        let prepare = |panel: &Panel| expected.vcom.map(|vcom| panel.vcom_code(vcom)).transpose();
         let mut outcome = gang::on_panels(flags, prepare, |display, _| Ok(report(&display.check(&expected)?)))?;
-        if let Some(path) = &self.junit {
-            let written = files::replace(path, &junit::render(&outcome.json())?);
-            outcome.failure = written.err().or(outcome.failure);
+        if let Some(destination) = junit
+            && let Err(unwritten) = destination.deliver(junit::render(&outcome.json())?, &mut outcome)
+        {
+            outcome.failure = Some(unwritten);
         }
         Ok(outcome)
     }

@@ -1,9 +1,9 @@
 use clap::{Args, value_parser};
 
 use super::draw;
-use crate::gang;
-use crate::options::{DriveOptions, Globals};
-use crate::report::Report;
+use crate::arguments::{DriveOptions, Globals};
+use crate::printing::Report;
+use crate::stations::gang;
 
 #[derive(Args)]
 pub struct Clear {

@@ -6,7 +6,7 @@ use clap_mangen::Man;
 use epd::Panel;
 use serde_json::json;
 
-use crate::report::Report;
+use crate::printing::Report;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Target {
@@ -25,22 +25,33 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self, mut command: Command) -> anyhow::Result<Report> {
-        let mut script = Vec::new();
-        let mut generate = |shell| clap_complete::generate(shell, &mut command, "epd", &mut script);
-        match self.shell {
-            Target::Bash => generate(Shell::Bash),
-            Target::Zsh => generate(Shell::Zsh),
-            Target::Fish => generate(Shell::Fish),
-            Target::Powershell => generate(Shell::PowerShell),
-            Target::Man => man_page(command, &mut script)?,
-        }
-        let mut text = String::from_utf8(script)?;
-        if matches!(self.shell, Target::Powershell) {
-            text = with_panel_names(&text);
-        }
+    pub fn run(self, command: Command) -> anyhow::Result<Report> {
+        let names: Vec<_> = Panel::catalogue().iter().map(Panel::name).collect();
+        let text = match self.shell {
+            Target::Bash => generated(Shell::Bash, command)? + &BASH.replace("@PANELS@", &names.join(" ")),
+            Target::Zsh => generated(Shell::Zsh, command.mut_arg("panel", |panel| panel.value_parser(names)))?,
+            Target::Fish => {
+                let panels = format!("complete -c epd -s p -l panel -r -F -a '{}'\n", names.join(" "));
+                generated(Shell::Fish, command)? + &panels
+            }
+            Target::Powershell => with_panel_names(&generated(Shell::PowerShell, command)?),
+            Target::Man => {
+                let mut page = Vec::new();
+                man_page(command, &mut page)?;
+                String::from_utf8(page)?
+            }
+        };
         Ok(Report::answer(text.clone(), json!({ "text": text })))
     }
+}
+
+/// Adds what clap_complete's bash script lacks.
+const BASH: &str = include_str!("completions.bash");
+
+fn generated(shell: Shell, mut command: Command) -> anyhow::Result<String> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut command, "epd", &mut script);
+    Ok(String::from_utf8(script)?)
 }
 
 /// clap_complete offers no values in PowerShell, so they go in before its last step.

@@ -1,23 +1,25 @@
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
-use epd::internal::export::{self, Format};
-use epd::internal::files;
-use epd::{Frame, Ink, Panel, Picture, Refresh, Surface};
+use epd::export::{self, Format};
+use epd::{Frame, Panel, Picture, Refresh};
 use serde_json::json;
 
-use crate::bench;
-use crate::options::{Globals, StyleOptions};
-use crate::report::Report;
-use crate::values::{named, usage};
+use crate::arguments::parsers::{named, usage};
+use crate::arguments::{Globals, StyleOptions};
+use crate::printing::{Destination, Report};
+use crate::stations;
 
 #[derive(Args)]
 pub struct Convert {
     /// PNG, JPEG, GIF, BMP, TIFF, WebP, PNM, QOI or SVG; `-` for standard input
     picture: PathBuf,
-    /// A .png of the frame, or the packed planes as .bin, .h or .py
+    /// A .png of the frame, or the packed planes as .bin, .h or .py; `-` for standard output
     #[arg(long, short, value_name = "FILE")]
     output: PathBuf,
+    /// The kind of file, whatever its name is [default: by its name, or png]
+    #[arg(long, value_parser = named!(Format))]
+    format: Option<Format>,
     /// Paint the PNG in the colours of the real inks
     #[arg(long)]
     preview: bool,
@@ -30,25 +32,41 @@ pub struct Convert {
 
 impl Convert {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
-        if Format::of(&self.output)? != Format::Png && self.preview {
-            return Err(usage("--preview paints a picture").with_hint("end the output's name in .png").into());
-        }
-        let panel = bench::panel(flags)?.ok_or_else(bench::no_panel)?;
+        let file = FrameFile::new(Destination::new(&self.output, flags.output)?, self.format, self.preview)?;
+        let panel = stations::panel(flags)?.ok_or_else(stations::no_panel)?;
         let surface = panel.surface(self.refresh)?;
         let frame = Picture::open(&self.picture)?.render(&surface, &self.style.style())?;
-        Ok(save(&frame, &panel, &surface, &self.output, self.preview)?)
+        Ok(file.save(&frame, &panel, self.refresh)?)
     }
 }
 
-/// Writes a frame in the format that the path's name asks for.
-pub fn save(frame: &Frame, panel: &Panel, surface: &Surface, path: &Path, real_inks: bool) -> epd::Result<Report> {
-    let bytes = match Format::of(path)? {
-        Format::Png if real_inks => export::png(frame, |ink| panel.spec().inks.colour(ink))?,
-        Format::Png => export::png(frame, Ink::pure)?,
-        packed => export::planes(frame, surface, packed, &path.file_stem().unwrap_or_default().to_string_lossy()),
-    };
-    files::replace(path, &bytes)?;
-    let (width, height) = (frame.width(), frame.height());
-    let fields = json!({ "panel": panel.name(), "output": path.to_string_lossy(), "width": width, "height": height });
-    Ok(Report::done(format!("wrote {}, {width}x{height}", path.display()), fields))
+/// A file for a frame.
+pub struct FrameFile<'a> {
+    destination: Destination<'a>,
+    format: Format,
+    in_real_inks: bool,
+}
+
+impl<'a> FrameFile<'a> {
+    pub fn new(destination: Destination<'a>, format: Option<Format>, in_real_inks: bool) -> epd::Result<Self> {
+        let format = format.map_or_else(|| destination.format(), Ok)?;
+        if in_real_inks && format != Format::Png {
+            return Err(usage("--preview paints a picture").with_hint("end the output's name in .png"));
+        }
+        Ok(Self { destination, format, in_real_inks })
+    }
+
+    pub fn save(&self, frame: &Frame, panel: &Panel, refresh: Refresh) -> epd::Result<Report> {
+        let bytes = if self.in_real_inks {
+            export::preview(frame, panel)?
+        } else {
+            export::frame(frame, panel, refresh, self.format, &self.destination.stem())?
+        };
+        let (path, width, height) = (self.destination.path, frame.width(), frame.height());
+        let fields =
+            json!({ "panel": panel.name(), "output": path.to_string_lossy(), "width": width, "height": height });
+        let mut report = Report::done(format!("wrote {}, {width}x{height}", path.display()), fields);
+        self.destination.deliver(bytes, &mut report)?;
+        Ok(report)
+    }
 }

@@ -1,20 +1,33 @@
-use epd::Device;
+use epd::{Device, Obstacle};
 use serde_json::json;
 
-use crate::report::{Report, table};
+use crate::printing::{Report, table};
 
 pub fn run() -> Report {
     let (mut rows, mut fields) = (vec![["PORT", "SERIAL", "NODE", "STATE"].map(String::from)], Vec::new());
     for device in Device::list() {
         let (obstacle, node) = (device.obstacle(), device.node().map(|node| node.to_string_lossy()));
-        let (reason, hint) =
-            obstacle.as_ref().map(|(obstacle, error)| (obstacle.reason(), error.hint().unwrap_or_default())).unzip();
-        let state = reason.zip(hint).map_or("usable".into(), |(reason, hint)| format!("{reason}: {hint}"));
+        let state =
+            obstacle.map_or("usable".into(), |obstacle| format!("{}: {}", obstacle.reason(), obstacle.remedy()));
         rows.push(
             [device.port(), device.serial().unwrap_or("-"), node.as_deref().unwrap_or("-"), &state].map(String::from),
         );
-        fields.push(json!({ "port": device.port(), "serial": device.serial(), "node": node, "usable": reason.is_none(), "reason": reason }));
+        fields.push(json!({
+            "port": device.port(),
+            "serial": device.serial(),
+            "node": node,
+            "usable": obstacle.is_none(),
+            "reason": obstacle.map(Obstacle::reason),
+        }));
     }
-    let text = if fields.is_empty() { "no FT232H is plugged in; --device sim needs none".into() } else { table(rows) };
-    Report::answer(text, json!({ "devices": fields }))
+    let mut text =
+        if fields.is_empty() { "no FT232H is plugged in; --device sim needs none\n".into() } else { table(rows) };
+    let others = Device::other_chips();
+    if !others.is_empty() {
+        text += "\nother FTDI chips, which will not do:\n";
+        text += &table(others.iter().map(|chip| [chip.port.clone(), chip.name.clone(), chip.reason.into()]));
+    }
+    let others: Vec<_> =
+        others.iter().map(|chip| json!({ "port": chip.port, "chip": chip.name, "reason": chip.reason })).collect();
+    Report::answer(text, json!({ "devices": fields, "other_chips": others }))
 }

@@ -1,13 +1,13 @@
+use std::cell::LazyCell;
 use std::path::PathBuf;
 
 use clap::Args;
-use epd::{DrawOptions, Drawn, Panel, Picture, Refresh};
+use epd::{Drawn, Frame, Panel, Picture};
 use serde_json::json;
 
-use crate::options::{DriveOptions, Globals, StyleOptions, WaveformOptions};
-use crate::report::Report;
-use crate::values::named;
-use crate::{gang, preview};
+use crate::arguments::{Globals, RefreshOptions, StyleOptions};
+use crate::printing::{Report, preview};
+use crate::stations::gang;
 
 #[derive(Args)]
 pub struct Draw {
@@ -16,41 +16,28 @@ pub struct Draw {
     #[command(flatten)]
     style: StyleOptions,
     #[command(flatten)]
-    drive: DriveOptions,
-    /// The kind of refresh; `epd panels NAME` lists a panel's
-    #[arg(long, default_value_t, value_parser = named!(Refresh))]
-    refresh: Refresh,
-    /// Make it a full refresh after this many partial or fast ones
-    #[arg(long, value_name = "N", default_value_t = DrawOptions::default().full_every)]
-    full_every: u32,
-    /// Skip the refresh if the glass has shown this frame for less than 24 hours
-    #[arg(long)]
-    if_changed: bool,
-    /// A waveform for this run
-    #[arg(long, value_name = "FILE")]
-    lut: Option<PathBuf>,
-    #[command(flatten)]
-    waveform: WaveformOptions,
-    /// Send the waveform despite its DC imbalance, or to silicon that is in doubt
-    #[arg(long)]
-    force: bool,
+    refresh: RefreshOptions,
 }
 
 impl Draw {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
-        let picture = std::cell::LazyCell::new(|| Picture::open(&self.picture));
-        let prepare = |panel: &Panel| {
-            let mut options = self.drive.options();
-            (options.refresh, options.full_every) = (self.refresh, self.full_every);
-            (options.if_changed, options.force) = (self.if_changed, self.force);
-            options.check(panel)?;
-            options.waveform =
-                self.lut.as_ref().map(|path| self.waveform.load(path, &panel.spec().layouts())).transpose()?;
+        // Opened once, and only after the options have been checked.
+        let picture = LazyCell::new(|| Picture::open(&self.picture));
+        on_each_panel(flags, &self.refresh, |panel| {
             let picture = picture.as_ref().map_err(Clone::clone)?;
-            Ok((picture.render(&panel.surface(self.refresh)?, &self.style.style())?, options))
-        };
-        gang::on_panels(flags, prepare, |display, (frame, options)| Ok(report("drawn", &display.draw(frame, options)?)))
+            picture.render(&panel.surface(self.refresh.refresh)?, &self.style.style())
+        })
     }
+}
+
+/// Draws the frame that `render` makes for each kind of panel.
+pub fn on_each_panel(
+    flags: &Globals,
+    refresh: &RefreshOptions,
+    render: impl Fn(&Panel) -> epd::Result<Frame>,
+) -> anyhow::Result<Report> {
+    let prepare = |panel: &Panel| Ok((refresh.options(panel)?, render(panel)?));
+    gang::on_panels(flags, prepare, |display, (options, frame)| Ok(report("drawn", &display.draw(frame, options)?)))
 }
 
 /// What any verb that refreshes has to say.

@@ -1,8 +1,8 @@
 use serde_json::json;
 
-use crate::gang;
-use crate::options::Globals;
-use crate::report::Report;
+use crate::arguments::Globals;
+use crate::printing::Report;
+use crate::stations::gang;
 
 pub fn run(flags: &Globals) -> anyhow::Result<Report> {
     let job = |display: &mut epd::Display, (): &()| {

@@ -1,11 +1,13 @@
 //! One file a verb.
 
+pub mod burn;
 pub mod check;
 pub mod clear;
 pub mod completions;
 pub mod convert;
 pub mod devices;
 pub mod draw;
+pub mod identify;
 pub mod init;
 pub mod lut;
 pub mod panels;

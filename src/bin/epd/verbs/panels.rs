@@ -1,92 +1,153 @@
 use clap::Args;
-use epd::Panel;
-use epd::internal::{Origin, Spec};
+use epd::{Family, Ink, Origin, Panel, Refresh};
 use serde_json::{Value, json};
 
-use crate::report::{Report, table};
+use crate::arguments::parsers::{self, named, usage};
+use crate::printing::{Report, table};
 
 #[derive(Args)]
 pub struct Panels {
     /// A panel's name, alias or file, or words to search for
     words: Vec<String>,
+    /// Only those of this size, either way round, such as 800x480
+    #[arg(long, value_parser = parsers::size)]
+    size: Option<[u32; 2]>,
+    /// Only those with these inks: bw, rbw, ybw, rybw, a number, or an ink such as yellow
+    #[arg(long, value_parser = InkFilter::parse)]
+    inks: Option<InkFilter>,
+    /// Only those with a controller of this family
+    #[arg(long, value_parser = named!(Family))]
+    family: Option<Family>,
+}
+
+#[derive(Clone)]
+enum InkFilter {
+    Set(String),
+    Count(usize),
+    With(Ink),
+}
+
+impl InkFilter {
+    fn parse(typed: &str) -> epd::Result<Self> {
+        let set = match typed.to_lowercase().as_str() {
+            "bw" => "bw",
+            "rbw" | "bwr" => "rbw",
+            "ybw" | "bwy" => "ybw",
+            "rybw" | "bwry" => "rybw",
+            other => {
+                let filter = other.parse().map(Self::Count).or_else(|_| other.parse().map(Self::With));
+                return filter.map_err(|error: epd::Error| {
+                    error.with_hint("use bw, rbw, ybw, rybw, a number, or an ink such as yellow")
+                });
+            }
+        };
+        Ok(Self::Set(set.into()))
+    }
+
+    fn fits(&self, panel: &Panel) -> bool {
+        match self {
+            Self::Set(set) => *set == ink_set(panel),
+            Self::Count(count) => panel.inks().iter().count() == *count,
+            Self::With(ink) => panel.inks().has(*ink),
+        }
+    }
 }
 
 impl Panels {
     pub fn run(self) -> anyhow::Result<Report> {
         let typed = self.words.join(" ");
-        let mentions_all = |panel: &&Panel| self.words.iter().all(|word| panel.mentions(word));
-        let found: Vec<_> = Panel::catalogue().iter().filter(mentions_all).collect();
+        let is_filtered = self.size.is_some() || self.inks.is_some() || self.family.is_some();
+        let found: Vec<_> = Panel::catalogue().iter().filter(|panel| self.admits(panel)).collect();
         match Panel::find(&typed) {
-            Ok(panel) => Ok(in_full(&panel)),
-            Err(error) if found.is_empty() || Panel::is_path(&typed) => Err(error.into()),
-            Err(_) => Ok(list(&found)),
+            // A shop's words may fit one panel, and still be a search that finds several.
+            Ok(panel) if !is_filtered && (found.len() <= 1 || panel.is_called(&typed)) => Ok(in_full(&panel)),
+            Err(error) if Panel::is_path(&typed) || (found.is_empty() && !is_filtered) => Err(error.into()),
+            _ if found.is_empty() => {
+                Err(usage("no panel fits all of that").with_hint("`epd panels` lists them all").into())
+            }
+            _ => Ok(list(&found)),
         }
+    }
+
+    fn admits(&self, panel: &Panel) -> bool {
+        let size = [panel.width().min(panel.height()), panel.width().max(panel.height())];
+        self.words.iter().all(|word| panel.mentions(word))
+            && self.size.is_none_or(|wanted| wanted == size)
+            && self.inks.as_ref().is_none_or(|inks| inks.fits(panel))
+            && self.family.is_none_or(|family| family == panel.controller().family())
     }
 }
 
-fn inks(spec: &Spec) -> Vec<(&'static str, String)> {
-    let inks = [("black", Some(spec.inks.black)), ("white", Some(spec.inks.white)), ("red", spec.inks.red)];
-    inks.into_iter().filter_map(|(name, colour)| Some((name, colour?.to_string()))).collect()
+/// As in a panel's name, or for many inks their number.
+fn ink_set(panel: &Panel) -> String {
+    let colours: String = panel.inks().iter().filter(|ink| ink.is_coloured()).map(|ink| &ink.name()[..1]).collect();
+    if colours.len() <= 2 { colours + "bw" } else { (colours.len() + 2).to_string() }
 }
 
-fn refreshes(panel: &Panel) -> String {
-    panel.refreshes().iter().map(|refresh| refresh.name()).collect::<Vec<_>>().join(", ")
+fn refreshes(panel: &Panel) -> Vec<&'static str> {
+    panel.refreshes().into_iter().map(Refresh::name).collect()
+}
+
+fn size(panel: &Panel) -> String {
+    format!("{}x{}", panel.width(), panel.height())
 }
 
 fn list(panels: &[&Panel]) -> Report {
     let row = |panel: &&Panel| {
-        let spec = panel.spec();
-        let inks = if spec.inks.red.is_some() { "bw, red" } else { "bw" };
-        let size = format!("{}x{}", spec.width, spec.height);
-        [&spec.name, &size, inks, spec.controller.name, &refreshes(panel), spec.status.name()].map(String::from)
+        [panel.name().into(), size(panel), ink_set(panel), panel.controller().to_string(), refreshes(panel).join(" ")]
     };
-    let heading = ["NAME", "SIZE", "INKS", "CONTROLLER", "REFRESH", "STATUS"].map(String::from);
+    let heading = ["NAME", "SIZE", "INKS", "CONTROLLER", "REFRESH"].map(String::from);
     let fields = json!({ "panels": panels.iter().map(|panel| fields(panel)).collect::<Vec<_>>() });
     Report::answer(table([heading].into_iter().chain(panels.iter().map(row))), fields)
 }
 
 fn in_full(panel: &Panel) -> Report {
-    let spec = panel.spec();
-    let other = spec.also_ships_with.map_or(String::new(), |other| format!("; also ships with {}", other.name));
-    let origin = |origin| if origin == Origin::Otp { "the factory's" } else { "epd's own, untried on glass" };
-    let inks: Vec<_> = inks(spec).iter().map(|(name, colour)| format!("{name} {colour}")).collect();
-    let mirrors = [(spec.mirror_x, "left to right"), (spec.mirror_y, "top to bottom")];
-    let (coldest, warmest) = spec.operating_celsius.clone().into_inner();
+    let controller = panel.controller();
+    let other = panel.also_ships_with().map_or(String::new(), |other| format!("; also ships with {other}"));
+    let origin = |refresh| match panel.waveform_origin(refresh) {
+        Some(Origin::Otp) => "the factory's",
+        Some(_) => "epd's own, untried on glass",
+        None => "",
+    };
+    let inks: Vec<_> = panel.inks().iter().map(|ink| format!("{ink} {}", panel.inks().colour(ink))).collect();
+    let mirrors = [panel.mirrors_x().then_some("left to right"), panel.mirrors_y().then_some("top to bottom")];
+    let (coldest, warmest) = panel.operating_celsius().into_inner();
+    let seconds = panel.refresh_time().as_secs_f64();
     let facts = [
-        ("name", spec.name.clone()),
-        ("description", spec.description.clone()),
-        ("aliases", spec.aliases.join(", ")),
-        ("size", format!("{}x{}", spec.width, spec.height)),
+        ("name", panel.name().into()),
+        ("description", panel.description().into()),
+        ("aliases", panel.aliases().join(", ")),
+        ("size", size(panel)),
         ("inks", inks.join(", ")),
-        ("controller", format!("{}{other}", spec.controller.name)),
-        ("reads", if spec.controller.readable { "yes, with D2 wired to SDA" } else { "no, it is write-only" }.into()),
-        ("first source", format!("S{}", spec.first_source())),
-        ("mirrored", mirrors.iter().filter_map(|(is, how)| is.then_some(*how)).collect::<Vec<_>>().join(", ")),
-        ("refresh", format!("{}; a full one takes about {} s", refreshes(panel), spec.refresh_time.as_secs_f64())),
-        ("full waveform", origin(spec.full).into()),
-        ("partial waveform", spec.partial.map_or("", origin).into()),
-        ("VCOM", spec.vcom.map_or("the factory's".into(), |code| epd::Vcom::Code(code).to_string())),
+        ("controller", format!("{controller}, of the {} family{other}", controller.family())),
+        ("reads", if controller.is_readable() { "yes, with D2 wired to SDA" } else { "no, it is write-only" }.into()),
+        ("first source", format!("S{}", panel.first_source())),
+        ("mirrored", mirrors.into_iter().flatten().collect::<Vec<_>>().join(", ")),
+        ("refresh", format!("{}; a full one takes about {seconds} s", refreshes(panel).join(", "))),
+        ("full waveform", origin(Refresh::Full).into()),
+        ("partial waveform", origin(Refresh::Partial).into()),
+        ("VCOM", panel.vcom().map_or("the factory's".into(), |vcom| vcom.to_string())),
         ("temperature", format!("{coldest} to {warmest} °C")),
-        ("status", spec.status.to_string()),
-        ("source", spec.source.clone()),
+        ("status", panel.status().to_string()),
+        ("source", panel.source().into()),
     ];
     Report::facts(facts.into_iter().filter(|(_, value)| !value.is_empty()), json!({ "panels": [fields(panel)] }))
 }
 
 fn fields(panel: &Panel) -> Value {
-    let spec = panel.spec();
     json!({
-        "name": spec.name,
-        "description": spec.description,
-        "aliases": spec.aliases,
-        "width": spec.width,
-        "height": spec.height,
-        "inks": inks(spec).iter().map(|(name, _)| name).collect::<Vec<_>>(),
-        "controller": spec.controller.name,
-        "also_ships_with": spec.also_ships_with.map(|other| other.name),
-        "readable": spec.controller.readable,
+        "name": panel.name(),
+        "description": panel.description(),
+        "aliases": panel.aliases(),
+        "width": panel.width(),
+        "height": panel.height(),
+        "inks": panel.inks().iter().collect::<Vec<_>>(),
+        "controller": panel.controller().name(),
+        "family": panel.controller().family(),
+        "also_ships_with": panel.also_ships_with().map(|other| other.name()),
+        "readable": panel.controller().is_readable(),
         "refreshes": panel.refreshes(),
-        "status": spec.status,
-        "source": spec.source,
+        "status": panel.status(),
+        "source": panel.source(),
     })
 }

@@ -1,14 +1,14 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use epd::internal::test_card;
-use epd::{Panel, Refresh};
+use epd::{Panel, Refresh, test_card};
 
-use super::{convert, draw};
-use crate::options::{DriveOptions, Globals};
-use crate::report::Report;
-use crate::values::named;
-use crate::{bench, gang};
+use super::convert::FrameFile;
+use super::draw;
+use crate::arguments::parsers::named;
+use crate::arguments::{DriveOptions, Globals};
+use crate::printing::{Destination, Report};
+use crate::stations::{self, gang};
 
 #[derive(Args)]
 pub struct Pattern {
@@ -25,14 +25,16 @@ pub struct Pattern {
 impl Pattern {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
         if let Some(path) = &self.output {
-            let panel = bench::panel(flags)?.ok_or_else(bench::no_panel)?;
-            let surface = panel.surface(self.refresh)?;
-            return Ok(convert::save(&test_card(&surface), &panel, &surface, path, false)?);
+            let panel = stations::panel(flags)?.ok_or_else(stations::no_panel)?;
+            let file = FrameFile::new(Destination::new(path, flags.output)?, None, false)?;
+            return Ok(file.save(&test_card(&panel.surface(self.refresh)?), &panel, self.refresh)?);
         }
         let mut options = self.drive.options();
         options.refresh = self.refresh;
-        let prepare =
-            |panel: &Panel| options.check(panel).and(panel.surface(self.refresh)).map(|surface| test_card(&surface));
+        let prepare = |panel: &Panel| {
+            options.check(panel)?;
+            Ok(test_card(&panel.surface(self.refresh)?))
+        };
         gang::on_panels(flags, prepare, |display, card| Ok(draw::report("drawn", &display.draw(card, &options)?)))
     }
 }

@@ -1,12 +1,12 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use epd::internal::{Script, files, text};
+use epd::{Script, files, text};
 use serde_json::json;
 
-use crate::gang;
-use crate::options::Globals;
-use crate::report::Report;
+use crate::arguments::Globals;
+use crate::printing::Report;
+use crate::stations::gang;
 
 #[derive(Args)]
 pub struct Raw {
@@ -19,11 +19,13 @@ impl Raw {
         let script = self.script()?;
         gang::on_bridges(flags, |display| {
             let reads = display.run_script(&script)?;
-            let lines: String =
-                reads.iter().map(|(opcode, reply)| format!("{opcode:02X}: {}\n", text::spaced_hex(reply))).collect();
+            let lines: String = reads
+                .iter()
+                .map(|reply| format!("{:02X}: {}\n", reply.command, text::spaced_hex(&reply.data)))
+                .collect();
             let fields: Vec<_> = reads
                 .iter()
-                .map(|(opcode, reply)| json!({ "command": hex::encode([*opcode]), "data": hex::encode(reply) }))
+                .map(|reply| json!({ "command": hex::encode([reply.command]), "data": hex::encode(&reply.data) }))
                 .collect();
             let fields = json!({ "reads": fields });
             Ok(if reads.is_empty() { Report::done("sent", fields) } else { Report::answer(lines, fields) })
@@ -33,7 +35,7 @@ impl Raw {
     fn script(&self) -> epd::Result<Script> {
         let (path, typed) = (&self.script, self.script.to_string_lossy());
         let looks_like_a_path = typed.contains(['.', '/', '\\']) && !typed.contains([';', ' ', '\n']);
-        if files::is_standard_input(path) || path.exists() || looks_like_a_path {
+        if files::is_standard_stream(path) || path.exists() || looks_like_a_path {
             text::read(path)?.parse().map_err(|error: epd::Error| error.in_input(files::input_name(path)))
         } else {
             typed.parse().map_err(|error: epd::Error| {

@@ -1,20 +1,22 @@
 use epd::Status;
 use serde_json::json;
 
-use crate::gang;
-use crate::options::Globals;
-use crate::report::Report;
+use crate::arguments::Globals;
+use crate::printing::Report;
+use crate::stations::gang;
 
 pub fn run(flags: &Globals) -> anyhow::Result<Report> {
     gang::on_bridges(flags, |display| {
-        let Status { raw, hv_ready, vci_low, busy, chip_id, .. } = display.read_status()?;
-        let facts = [
+        let Status { raw, hv_ready, vci_low, busy, chip_id, vci_threshold_millivolts, .. } = display.read_status()?;
+        let chip_id = Some(chip_id).filter(|&id| id != 0);
+        let threshold = f64::from(vci_threshold_millivolts) / 1e3;
+        let mut facts = vec![
             ("status", format!("0x{raw:02X}")),
             ("high voltages", if hv_ready { "ready" } else { "NOT ready" }.into()),
-            ("supply (VCI)", if vci_low { "LOW, under 2.3 V" } else { "normal" }.into()),
+            ("supply (VCI)", if vci_low { format!("LOW, under {threshold} V") } else { "normal".into() }),
             ("busy", if busy { "yes" } else { "no" }.into()),
-            ("chip ID", format!("{chip_id}, as on every SSD16xx")),
         ];
+        facts.extend(chip_id.map(|id| ("chip ID", format!("{id}, as on all of its family"))));
         Ok(Report::facts(
             facts,
             json!({ "raw": raw, "hv_ready": hv_ready, "vci_low": vci_low, "busy": busy, "chip_id": chip_id }),

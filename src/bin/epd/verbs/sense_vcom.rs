@@ -1,15 +1,14 @@
-use epd::internal::vcom_volts;
 use epd::{Display, Vcom};
 use serde_json::json;
 
-use crate::gang;
-use crate::options::Globals;
-use crate::report::Report;
+use crate::arguments::Globals;
+use crate::printing::Report;
+use crate::stations::gang;
 
 pub fn run(flags: &Globals) -> anyhow::Result<Report> {
     let job = |display: &mut Display, (): &()| {
         let code = display.sense_vcom()?;
-        let volts = vcom_volts(code);
+        let volts = Vcom::volts_of(code);
         let advice = volts.map_or("that is beyond the table, so do not use it".into(), |_| {
             format!("`epd set-vcom 0x{code:02X}` applies it")
         });

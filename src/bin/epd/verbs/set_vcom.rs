@@ -2,9 +2,9 @@ use clap::Args;
 use epd::{Display, Vcom};
 use serde_json::json;
 
-use crate::gang;
-use crate::options::Globals;
-use crate::report::Report;
+use crate::arguments::Globals;
+use crate::printing::Report;
+use crate::stations::gang;
 
 #[derive(Args)]
 pub struct SetVcom {
@@ -25,13 +25,13 @@ impl SetVcom {
         };
         let job = |display: &mut Display, _: &u8| {
             let code = display.set_vcom(vcom)?;
-            let volts = display.panel()?.spec().controller.vcom_volts(code);
+            let volts = display.panel()?.controller().vcom_volts(code);
             let is_rounded = matches!(vcom, Vcom::Volts(asked) if Some(asked) != volts);
             let rounding = if is_rounded { format!(", rounded from {vcom}") } else { String::new() };
             let text =
                 format!("VCOM is {}{rounding}; each draw applies it until `epd init`", Vcom::describe(code, volts));
             Ok(Report::done(text, json!({ "vcom_code": code, "vcom_volts": volts })))
         };
-        gang::on_panels(flags, |panel| vcom.code_for(panel.spec().controller), job)
+        gang::on_panels(flags, |panel| panel.vcom_code(vcom), job)
     }
 }

@@ -1,13 +1,14 @@
-use epd::internal::UDEV_RULE;
+use epd::UDEV_RULE;
 use serde_json::json;
 
-use crate::report::Report;
+use crate::printing::Report;
 
 pub fn run() -> Report {
     let text = format!(
         "# Lets the logged-in user and the plugdev group use an FT232H.\n\
-         # Save this as /etc/udev/rules.d/60-epd.rules, run `sudo udevadm control --reload`,\n\
-         # and plug the bridge in again.\n\
+         # Save this as /etc/udev/rules.d/60-epd.rules, run\n\
+         # `sudo udevadm control --reload`, and plug the bridge in again.\n\
+         # Where there is no plugdev group, udev skips the second line.\n\
          {UDEV_RULE}"
     );
     Report::answer(text, json!({ "rule": UDEV_RULE }))

@@ -4,13 +4,13 @@ mod upload;
 
 use clap::Subcommand;
 
-use crate::options::Globals;
-use crate::report::Report;
+use crate::arguments::Globals;
+use crate::printing::Report;
 
 #[derive(Subcommand)]
 pub enum Lut {
     /// Check and upload a waveform, and remember it until `init`
-    #[command(after_help = "Example:\n  epd lut upload epd2in9.py --name WF_PARTIAL --panel 2in9-bw-ssd1680")]
+    #[command(after_help = "Example:\n  epd lut upload epd2in9.py --name WF_PARTIAL --panel epd2in9_V2")]
     Upload(upload::Upload),
     /// Read the factory's waveform back
     #[command(after_help = "Example:\n  epd lut dump -o cold.bin --temperature 5")]

@@ -1,20 +1,21 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use epd::internal::{Controller, Design, Layout, Level, Row, files, plot, vcom_volts};
-use epd::{Panel, Vcom, Waveform};
+use epd::export::{self, Format};
+use epd::waveform::{Design, Level, Row, plot};
+use epd::{Controller, Panel, Vcom, Waveform, files, text};
 use serde_json::json;
 
-use crate::bench;
-use crate::options::{Globals, WaveformOptions};
-use crate::report::{Report, table};
-use crate::values::{named, usage};
+use crate::arguments::parsers::{named, usage};
+use crate::arguments::{Globals, WaveformOptions};
+use crate::printing::{Destination, Report, table};
+use crate::stations;
 
 const PLOT_COLUMNS: usize = 56;
 
 #[derive(Args)]
 pub struct Show {
-    /// A driver's source in C, Python, Rust or devicetree, a list of bytes, or raw binary
+    /// A driver's source in C, Python, Rust or devicetree, a list or dump of bytes, or raw binary
     #[arg(required_unless_present = "built_in")]
     file: Option<PathBuf>,
     /// Show one of epd's own waveforms instead, in the layout of --panel
@@ -22,70 +23,84 @@ pub struct Show {
     built_in: Option<Design>,
     #[command(flatten)]
     waveform: WaveformOptions,
-    /// Also draw it as SVG
+    /// Also draw it, as a .png or else as SVG; `-` for standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
 impl Show {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
-        let panel = bench::panel(flags)?;
+        let panel = stations::panel(flags)?;
         let (title, waveform) = self.load(panel.as_ref())?;
+        let mut report = describe(&waveform, &title, panel.as_ref());
         if let Some(path) = &self.output {
-            files::replace(path, plot::svg(&waveform, &title).as_bytes())?;
+            let plot = match Format::of(path) {
+                Ok(Format::Png) => export::plot(&waveform, &title)?,
+                _ => plot::svg(&waveform, &title).into_bytes(),
+            };
+            Destination::new(path, flags.output)?.deliver(plot, &mut report)?;
         }
-        let scan = panel.map(|panel| panel.spec().scan());
-        let (hertz, seconds) = (waveform.hertz(scan), waveform.duration(scan).as_secs_f64());
-        let rate = hertz.map_or("if the rate is 50 Hz".into(), |hertz| format!("at {hertz:.1} Hz"));
-        let (layout, imbalance) = (waveform.layout(), waveform.imbalance());
-        let needs_force = imbalance.as_ref().is_some_and(|imbalance| imbalance.is_harmful());
-        let balance = match &imbalance {
-            None if waveform.is_differential() => "balanced: the two changes undo each other".into(),
-            None => "balanced".into(),
-            Some(imbalance) => format!("{imbalance}{}", if needs_force { "; sending it needs --force" } else { "" }),
-        };
-        let facts = [
-            ["waveform".into(), title],
-            ["layout".into(), format!("{} bytes, for {}", layout.length(), Controller::names_with_layout(layout))],
-            ["length".into(), format!("{} frames, {seconds:.2} s {rate}", waveform.frames())],
-            ["voltages".into(), voltages(&waveform)],
-            ["DC".into(), balance],
-        ];
-        let row = |(number, row): (usize, &Row)| {
-            let (name, net) = (waveform.row_name(number), waveform.net_frames().get(number).copied());
-            json!({ "name": name, "frames": row.frames(), "net_frames": net, "groups": row.groups })
-        };
-        let fields = json!({
-            "lut_bytes": layout.length(),
-            "lut": hex::encode(waveform.lut()),
-            "has_trailer": waveform.trailer().is_some(),
-            "frames": waveform.frames(),
-            "hertz": hertz,
-            "seconds": seconds,
-            "balanced": imbalance.is_none(),
-            "needs_force": needs_force,
-            "rows": waveform.rows().iter().enumerate().map(row).collect::<Vec<_>>(),
-        });
-        Ok(Report::answer([table(facts), drive(&waveform), phases(&waveform)].join("\n"), fields))
+        Ok(report)
     }
 
     fn load(&self, panel: Option<&Panel>) -> epd::Result<(String, Waveform)> {
         if let Some(path) = &self.file {
-            return Ok((files::input_name(path), self.waveform.load(path, &Layout::ALL)?));
+            return Ok((files::input_name(path), self.waveform.load(path, None)?));
         }
-        let controller = panel.ok_or_else(bench::no_panel)?.spec().controller;
-        let design = self.built_in.filter(|design| design.suits(controller.layout));
-        let design = design.ok_or_else(|| usage(format!("epd has no such waveform for {}", controller.name)))?;
-        Ok((format!("epd's own {design} waveform, untried on glass"), design.waveform(controller.layout)))
+        let (panel, design) = (panel.ok_or_else(stations::no_panel)?, self.built_in.unwrap_or(Design::Full));
+        let lacking = || usage(format!("epd has no such waveform to show for {}", panel.controller()));
+        Ok((format!("epd's own {design} waveform, untried on glass"), panel.own_waveform(design).ok_or_else(lacking)?))
     }
+}
+
+fn describe(waveform: &Waveform, title: &str, panel: Option<&Panel>) -> Report {
+    let hertz = panel.map_or(waveform.hertz(), |panel| panel.frame_rate(waveform));
+    let seconds = waveform.duration(hertz).as_secs_f64();
+    let rate = hertz.map_or("if the rate is 50 Hz".into(), |hertz| format!("at {hertz:.1} Hz"));
+    let (layout, imbalance) = (waveform.layout(), waveform.imbalance());
+    let needs_force = waveform.hazard().is_some();
+    let balance = match &imbalance {
+        None if waveform.is_differential() => "balanced: the two changes undo each other".into(),
+        None => "balanced".into(),
+        Some(imbalance) => imbalance.to_string(),
+    };
+    let mut facts = vec![
+        ["waveform".into(), title.into()],
+        [
+            "layout".into(),
+            format!("{} bytes, for {}", layout.length(), text::alternatives(&Controller::with_layout(layout))),
+        ],
+        ["length".into(), format!("{} frames, {seconds:.2} s {rate}", waveform.frames())],
+        ["voltages".into(), voltages(waveform)],
+        ["DC".into(), balance],
+    ];
+    facts.extend(waveform.hazard().map(|hazard| ["hazard".into(), format!("{hazard}; sending it needs --force")]));
+    let row = |(number, row): (usize, &Row)| {
+        let (name, net) = (waveform.row_name(number), waveform.net_frames().get(number).copied());
+        json!({ "name": name, "frames": row.frames(), "net_frames": net, "groups": row.groups })
+    };
+    let fields = json!({
+        "lut_bytes": layout.length(),
+        "lut": hex::encode(waveform.lut()),
+        "has_trailer": waveform.has_trailer(),
+        "frames": waveform.frames(),
+        "hertz": hertz,
+        "seconds": seconds,
+        "balanced": imbalance.is_none(),
+        "needs_force": needs_force,
+        "rows": waveform.rows().iter().enumerate().map(row).collect::<Vec<_>>(),
+    });
+    Report::answer([table(facts), drive(waveform), phases(waveform)].join("\n"), fields)
 }
 
 fn voltages(waveform: &Waveform) -> String {
     let mut parts =
         [Level::Vsh1, Level::Vsh2, Level::Vsl].map(|level| format!("{level} {} V", waveform.volts(level))).to_vec();
-    let Some(trailer) = waveform.trailer() else { return parts.join(", ") + " (assumed: it has no trailer)" };
-    parts.extend(trailer.gate_volts().map(|volts| format!("VGH {volts} V")));
-    parts.extend(trailer.vcom.map(|code| format!("VCOM {}", Vcom::describe(code, vcom_volts(code)))));
+    if !waveform.has_trailer() {
+        return parts.join(", ") + " (assumed: it has no trailer)";
+    }
+    parts.extend(waveform.gate_volts().map(|volts| format!("VGH {volts} V")));
+    parts.extend(waveform.vcom().map(|code| format!("VCOM {}", Vcom::describe(code, Vcom::volts_of(code)))));
     parts.join(", ")
 }
 

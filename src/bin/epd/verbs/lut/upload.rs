@@ -4,17 +4,17 @@ use clap::Args;
 use epd::{Display, Waveform};
 use serde_json::json;
 
-use crate::gang;
-use crate::options::{Globals, WaveformOptions};
-use crate::report::Report;
+use crate::arguments::{Globals, WaveformOptions};
+use crate::printing::Report;
+use crate::stations::gang;
 
 #[derive(Args)]
 pub struct Upload {
-    /// A driver's source in C, Python, Rust or devicetree, a list of bytes, or raw binary
+    /// A driver's source in C, Python, Rust or devicetree, a list or dump of bytes, or raw binary
     file: PathBuf,
     #[command(flatten)]
     waveform: WaveformOptions,
-    /// Send it despite its DC imbalance, or to silicon that is in doubt
+    /// Send it despite its length or DC imbalance, or to silicon that is in doubt
     #[arg(long)]
     force: bool,
 }
@@ -23,12 +23,12 @@ impl Upload {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
         let job = |display: &mut Display, waveform: &Waveform| {
             display.upload_waveform(waveform, self.force)?;
-            let (length, frames, has_trailer) = (waveform.lut().len(), waveform.frames(), waveform.trailer().is_some());
+            let (length, frames, has_trailer) = (waveform.lut().len(), waveform.frames(), waveform.has_trailer());
             let voltages = if has_trailer { " and their voltages" } else { "" };
             let text =
                 format!("uploaded {length} bytes{voltages}, {frames} frames; each draw applies them until `epd init`");
             Ok(Report::done(text, json!({ "lut_bytes": length, "has_trailer": has_trailer, "frames": frames })))
         };
-        gang::on_panels(flags, |panel| self.waveform.load(&self.file, &panel.spec().layouts()), job)
+        gang::on_panels(flags, |panel| self.waveform.load(&self.file, Some(panel)), job)
     }
 }

@@ -1,0 +1,12 @@
+//! The options that several verbs share, and the parsers of their values.
+
+mod globals;
+pub mod parsers;
+mod picture;
+mod refresh;
+mod waveform;
+
+pub use globals::Globals;
+pub use picture::{StyleOptions, with_optional_values_settled};
+pub use refresh::{DriveOptions, RefreshOptions};
+pub use waveform::WaveformOptions;

@@ -1,0 +1,77 @@
+//! The options of a refresh.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use epd::{DrawOptions, Ink, Panel, Refresh, Vcom};
+
+use super::WaveformOptions;
+use super::parsers::{self, named};
+
+/// What any refresh takes.
+#[derive(Args)]
+#[command(next_help_heading = "Refresh")]
+pub struct DriveOptions {
+    /// The rim around the picture: white, black or another of its inks
+    #[arg(long, value_name = "INK", default_value = "white")]
+    border: Ink,
+    /// The temperature that picks the waveform [default: the sensor's, or 25]
+    #[arg(long, value_name = "C", value_parser = parsers::celsius, allow_hyphen_values = true)]
+    temperature: Option<i8>,
+    /// VCOM for this run, in volts or as a code
+    #[arg(long, value_name = "VOLTS", allow_hyphen_values = true)]
+    vcom: Option<Vcom>,
+    /// Read RAM back, and refresh only if it is right
+    #[arg(long)]
+    verify: bool,
+}
+
+impl DriveOptions {
+    pub fn options(&self) -> DrawOptions {
+        let mut options = DrawOptions::default();
+        (options.border, options.celsius, options.vcom, options.verify) =
+            (self.border, self.temperature, self.vcom, self.verify);
+        options
+    }
+}
+
+/// What a refresh with a picture or a label takes.
+#[derive(Args)]
+#[command(next_help_heading = "Refresh")]
+pub struct RefreshOptions {
+    #[command(flatten)]
+    drive: DriveOptions,
+    /// The kind of refresh; `epd panels NAME` lists a panel's
+    #[arg(long, default_value_t, value_parser = named!(Refresh))]
+    pub refresh: Refresh,
+    /// Make it a full refresh after this many partial or fast ones
+    #[arg(long, value_name = "N", default_value_t = DrawOptions::default().full_every)]
+    full_every: u32,
+    /// Skip the refresh if the glass has shown this frame for less than 24 hours
+    #[arg(long)]
+    if_changed: bool,
+    /// A waveform for this run
+    #[arg(long, value_name = "FILE")]
+    lut: Option<PathBuf>,
+    #[command(flatten)]
+    waveform: WaveformOptions,
+    /// Send the waveform despite its length or DC imbalance, or to silicon that is in doubt
+    #[arg(long)]
+    force: bool,
+}
+
+impl RefreshOptions {
+    /// The options for one panel, checked against it.
+    pub fn options(&self, panel: &Panel) -> epd::Result<DrawOptions> {
+        let mut options = self.drive.options();
+        options.refresh = self.refresh;
+        options.full_every = self.full_every;
+        options.if_changed = self.if_changed;
+        options.force = self.force;
+        options.check(panel)?;
+        if let Some(path) = &self.lut {
+            options.waveform = Some(self.waveform.load(path, Some(panel))?);
+        }
+        Ok(options)
+    }
+}

@@ -1,0 +1,171 @@
+//! Works out from flags, environment and `epd.toml` which panels on which bridges a run is for, and runs jobs on them.
+
+mod file;
+pub mod gang;
+mod layer;
+mod signals;
+
+use std::collections::BTreeSet;
+
+use epd::text::{self, excerpt};
+use epd::{Device, Error, ErrorKind, Panel, Result, Settings};
+
+use self::file::{Config, Described};
+use self::layer::{Layer, NamedPanel};
+use crate::arguments::Globals;
+use crate::arguments::parsers::usage;
+
+/// Each takes a thread and several open files. USB itself ends at 127 a bus.
+const MOST_STATIONS: usize = 256;
+
+/// A panel on a bridge.
+pub struct Station {
+    /// Its name in `epd.toml`.
+    pub name: Option<String>,
+    /// What it is called in messages.
+    pub label: String,
+    /// A bridge that is missing fails its own station, and only after the input has been checked.
+    pub device: Result<Device>,
+    pub panel: Option<Panel>,
+    pub settings: Settings,
+}
+
+pub struct Bench {
+    pub stations: Vec<Station>,
+    /// Whether several were asked for, however many were found.
+    pub is_gang: bool,
+}
+
+pub fn no_panel() -> Error {
+    usage("which panel is it?").with_hint("add --panel NAME, or set EPD_PANEL; `epd panels` lists the names")
+}
+
+/// The panel, for a verb that needs no bridge.
+pub fn panel(flags: &Globals) -> Result<Option<Panel>> {
+    let sources = Sources::read(flags)?;
+    let station = sources.asked_for().and_then(|name| sources.config.station(name));
+    Ok(sources.layered(station).panel.map(|named| named.panel))
+}
+
+/// A bridge that was asked for.
+struct Found<'a> {
+    /// The name that it was asked for by, if any.
+    name: &'a str,
+    device: Result<Device>,
+}
+
+/// Everything that can give a setting.
+struct Sources<'a> {
+    flags: &'a Globals,
+    given: Layer,
+    config: Config,
+}
+
+impl Bench {
+    pub fn choose(flags: &Globals) -> Result<Self> {
+        let sources = Sources::read(flags)?;
+        let asked = sources.asked_for().unwrap_or_default();
+        let names: Vec<_> = asked.split(',').map(str::trim).filter(|name| !name.is_empty()).collect();
+        let all = names.iter().any(|name| name.eq_ignore_ascii_case("all"));
+        let found = match (flags.station.is_some(), all) {
+            (true, true) => sources.find_stations(&sources.station_names())?,
+            (true, false) => sources.find_stations(&names)?,
+            (false, true) => every_bridge(),
+            (false, false) if names.is_empty() => vec![Found { name: "", device: Device::only() }],
+            (false, false) => sources.find_each(&names)?,
+        };
+        let mut notes = BTreeSet::new();
+        let stations = found.into_iter().map(|found| sources.station(found, &mut notes)).collect();
+        notes.into_iter().for_each(|note| flags.output.note(note));
+        Ok(Self { stations, is_gang: all || asked.contains(',') })
+    }
+}
+
+fn every_bridge() -> Vec<Found<'static>> {
+    match Device::all() {
+        Ok(devices) => devices.into_iter().map(|device| Found { name: "", device: Ok(device) }).collect(),
+        Err(none) => vec![Found { name: "all", device: Err(none) }],
+    }
+}
+
+impl<'a> Sources<'a> {
+    fn read(flags: &'a Globals) -> Result<Self> {
+        Ok(Self { flags, given: Layer::from_command_line(flags)?, config: Config::load()? })
+    }
+
+    /// The stations or bridges that were named, as one text.
+    fn asked_for(&self) -> Option<&str> {
+        self.flags.station.as_deref().or(self.given.device.as_deref()).or(self.config.defaults.device.as_deref())
+    }
+
+    fn station_names(&self) -> Vec<&str> {
+        self.config.stations.iter().map(|station| station.name.as_str()).collect()
+    }
+
+    /// The command line beats the station, which beats the files' defaults.
+    fn layered(&self, station: Option<&Described>) -> Layer {
+        let own = station.map(|station| station.layer.clone()).unwrap_or_default();
+        self.given.clone().or(&own).or(&self.config.defaults)
+    }
+
+    fn find_stations<'n>(&self, names: &[&'n str]) -> Result<Vec<Found<'n>>> {
+        if self.config.stations.is_empty() {
+            return Err(
+                usage("there are no stations").with_hint("describe them in epd.toml, each under [stations.NAME]")
+            );
+        }
+        if let Some(name) = names.iter().take(MOST_STATIONS).find(|name| self.config.station(name).is_none()) {
+            return Err(usage(format!("unknown station {}", excerpt(name)))
+                .with_hint(text::suggest(name, &self.station_names())));
+        }
+        self.find_each(names)
+    }
+
+    fn find_each<'n>(&self, names: &[&'n str]) -> Result<Vec<Found<'n>>> {
+        if names.len() > MOST_STATIONS {
+            return Err(usage(format!("{} stations are past the limit of {MOST_STATIONS} in one run", names.len()))
+                .with_hint("split them over several runs"));
+        }
+        let (plugged_in, mut ports, mut found) = (Device::list(), BTreeSet::new(), Vec::new());
+        for &name in names {
+            let wanted = self.config.station(name).and_then(|station| station.layer.device.as_deref()).unwrap_or(name);
+            match Device::find_among(wanted, &plugged_in) {
+                Err(error) if error.kind() == ErrorKind::Usage => return Err(error),
+                Ok(device) if !ports.insert(device.port().to_owned()) => {
+                    return Err(usage(format!("{device} is chosen twice"))
+                        .with_hint("name each bridge once; further simulators are sim-2, sim-3 and so on"));
+                }
+                device => found.push(Found { name, device }),
+            }
+        }
+        Ok(found)
+    }
+
+    /// The station whose `device` is this bridge and no other, however the bridge was chosen.
+    fn describing(&self, device: &Device) -> Option<&Described> {
+        let is_it = |name: &str| device.is_called(name) && (device.port() == name || Device::find(name).is_ok());
+        let mut stations = self.config.stations.iter().filter(|_| !device.is_simulated());
+        stations.find(|station| station.layer.device.as_deref().map(str::trim).is_some_and(is_it))
+    }
+
+    fn station(&self, Found { name, device }: Found, notes: &mut BTreeSet<String>) -> Station {
+        let described = self.config.station(name).or_else(|| self.describing(device.as_ref().ok()?));
+        let layer = self.layered(described);
+        notes.extend(layer.panel.as_ref().and_then(NamedPanel::other_meanings));
+        let label = match (described, &device) {
+            (Some(station), _) => station.name.clone(),
+            (None, Ok(device)) => device.port().to_owned(),
+            (None, Err(_)) => name.to_owned(),
+        };
+        let mut settings = Settings::default();
+        settings.pins = layer.pins.unwrap_or_default();
+        settings.bus = layer.bus.unwrap_or_default();
+        settings.clock = layer.clock;
+        settings.timeout = layer.timeout;
+        settings.wait = layer.wait;
+        settings.sensor = layer.sensor;
+        settings.trace = self.flags.trace;
+        let name = described.map(|station| station.name.clone());
+        Station { name, label, device, settings, panel: layer.panel.map(|named| named.panel) }
+    }
+}

@@ -1,0 +1,45 @@
+//! A signal asks the job to stop at its next safe point, and shows in the exit code.
+
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+
+use epd::{Error, ErrorKind};
+use signal_hook::consts::{SIGINT, SIGTERM};
+
+use crate::printing::Report;
+
+#[cfg(unix)]
+const CAUGHT: &[i32] = &[SIGINT, SIGTERM, signal_hook::consts::SIGHUP];
+#[cfg(not(unix))]
+const CAUGHT: &[i32] = &[SIGINT, SIGTERM];
+
+#[derive(Default)]
+pub struct Signals {
+    stop: Arc<AtomicBool>,
+    number: Arc<AtomicUsize>,
+}
+
+impl Signals {
+    /// Until this is called, a signal ends the process at once, which harms nothing.
+    pub fn catch() -> io::Result<Self> {
+        let signals = Self::default();
+        for &signal in CAUGHT {
+            signal_hook::flag::register_usize(signal, signals.number.clone(), signal as usize)?;
+            signal_hook::flag::register(signal, signals.stop())?;
+        }
+        Ok(signals)
+    }
+
+    pub fn stop(&self) -> Arc<AtomicBool> {
+        self.stop.clone()
+    }
+
+    /// Marks a report as interrupted, if it was. A job's own failure says more, and stays.
+    pub fn mark(&self, report: Report) -> Report {
+        let signal = Some(self.number.load(Ordering::SeqCst) as u8).filter(|&number| number != 0);
+        let interrupted =
+            || Error::new(ErrorKind::Interrupted, "interrupted; the job was finished first, and the panel is asleep");
+        Report { signal, failure: report.failure.or_else(|| signal.map(|_| interrupted())), ..report }
+    }
+}

@@ -1,0 +1,316 @@
+//! The panel file format: what all panels have. Each family reads its own part.
+
+use std::str::FromStr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use crate::error::{Error, Result};
+use crate::family::{self, FAMILIES};
+use crate::frame::{Colour, Ink, Inks};
+use crate::panel::json::{Object, must};
+use crate::panel::{Controller, Drive, Evidence, Origin, Panel, Sensor, Spec, USUAL_RESET_PULSE, Vcom};
+use crate::waveform::{FULL_FRAMES, VCOM_CODES};
+
+const KEYS: &[&str] = &[
+    "extends",
+    "split_from",
+    "name",
+    "description",
+    "aliases",
+    "also_sold_as",
+    "source",
+    "status",
+    "controller",
+    "width",
+    "height",
+    "inks",
+    "mirror_x",
+    "mirror_y",
+    "full",
+    "full_frames",
+    "partial",
+    "fast_celsius",
+    "sensor",
+    "vcom_range",
+    "reset_ms",
+    "refresh_seconds",
+    "operating_celsius",
+];
+
+/// The colours beside black and white that glass is made with.
+const COLOUR_SETS: [&[Ink]; 6] = [
+    &[],
+    &[Ink::Red],
+    &[Ink::Yellow],
+    &[Ink::Red, Ink::Yellow],
+    &[Ink::Red, Ink::Yellow, Ink::Green, Ink::Blue],
+    &[Ink::Red, Ink::Yellow, Ink::Green, Ink::Blue, Ink::Orange],
+];
+
+fn every_key() -> Vec<&'static str> {
+    KEYS.iter().chain(FAMILIES.into_iter().flat_map(family::file_keys)).copied().collect()
+}
+
+/// Reads a panel file. `name` serves if it gives none, and `built_in` finds the panel that it extends.
+pub(super) fn parse(text: &str, name: &str, built_in: &dyn Fn(&str) -> Result<Panel>) -> Result<Panel> {
+    let file = Object::parse(text, text, &every_key())?;
+    let named = file.get_with("controller", |name: String| Controller::named(&name))?;
+    let split_from = file.get_with("split_from", |base: String| built_in(&base))?;
+    let base = file.get_with("extends", |base: String| built_in(&base))?.or(split_from.clone());
+    let mut spec = match (base, named) {
+        (Some(base), _) => inherited(&base.0),
+        (None, named) => {
+            let hint = "give it, or start from a built-in panel with `extends`";
+            file.require(&["controller", "width", "height"], hint)?;
+            typical(named.ok_or_else(Error::no_panel)?)
+        }
+    };
+    if let Some(other) = named.filter(|named| named.family() != spec.controller().family()) {
+        spec.drive = Drive::new(other);
+    }
+    refuse_other_families_keys(&file, &spec)?;
+
+    spec.name = name.into();
+    read_labels(&file, &mut spec)?;
+    read_glass(&file, &mut spec)?;
+    read_refreshes(&file, &mut spec)?;
+    family::read_file(&file, &mut spec, named)?;
+    check_inks(&file, &spec)?;
+    check_waveforms(&file, &spec)?;
+
+    spec.remembered_as = split_from.as_ref().map_or(&spec.name, |former| &former.0.name).clone();
+    let offered = spec.refreshes();
+    spec.withdrawn.extend(split_from.iter().flat_map(Panel::refreshes));
+    spec.withdrawn.retain(|refresh| !offered.contains(refresh));
+    Ok(Panel(Arc::new(spec)))
+}
+
+fn inherited(base: &Spec) -> Spec {
+    // Whoever tested the base did not test this.
+    let status = if base.status == Evidence::Tested { Evidence::FromDrivers } else { base.status };
+    let description = format!("based on {}", base.name);
+    Spec { description, aliases: Vec::new(), also_sold_as: Vec::new(), status, ..base.clone() }
+}
+
+/// What holds where a file that extends nothing is silent.
+fn typical(controller: Controller) -> Spec {
+    Spec {
+        name: String::new(),
+        remembered_as: String::new(),
+        description: String::new(),
+        aliases: Vec::new(),
+        also_sold_as: Vec::new(),
+        source: "the user's file".into(),
+        status: Evidence::FromDrivers,
+        width: 0,
+        height: 0,
+        inks: Inks::black_and_white(Colour([44; 3]), Colour([163; 3])),
+        mirror_x: false,
+        mirror_y: false,
+        full: Origin::Otp,
+        full_frames: None,
+        partial: None,
+        fast_celsius: None,
+        withdrawn: Vec::new(),
+        sensor: Sensor::Internal,
+        vcom_range: VCOM_CODES,
+        reset_pulse: USUAL_RESET_PULSE,
+        refresh_time: Duration::from_secs(15),
+        operating_celsius: 0..=40,
+        drive: Drive::new(controller),
+    }
+}
+
+fn refuse_other_families_keys(file: &Object, spec: &Spec) -> Result<()> {
+    let family = spec.controller().family();
+    for key in every_key() {
+        let is_ours = KEYS.contains(&key) || family::file_keys(family).contains(&key);
+        if file.has(key) && !is_ours {
+            return Err(file.blame(&[key], Error::input(format!("{family} controllers have no `{key}`"))));
+        }
+    }
+    Ok(())
+}
+
+fn word<T: FromStr<Err = Error>>(typed: String) -> Result<T> {
+    typed.parse()
+}
+
+fn word_or_null<T: FromStr<Err = Error>>(typed: Option<String>) -> Result<Option<T>> {
+    typed.map(word).transpose()
+}
+
+fn read_labels(file: &Object, spec: &mut Spec) -> Result<()> {
+    let one_line = |text: String| must(!text.contains(char::is_control), "must be one line of text").map(|()| text);
+    file.set_with("name", &mut spec.name, one_line)?;
+    file.set_with("description", &mut spec.description, one_line)?;
+    file.set_with("source", &mut spec.source, one_line)?;
+    file.set("aliases", &mut spec.aliases)?;
+    file.set("also_sold_as", &mut spec.also_sold_as)?;
+    file.set_with("status", &mut spec.status, word)
+}
+
+fn read_glass(file: &Object, spec: &mut Spec) -> Result<()> {
+    file.set("width", &mut spec.width)?;
+    file.set("height", &mut spec.height)?;
+    file.set("mirror_x", &mut spec.mirror_x)?;
+    file.set("mirror_y", &mut spec.mirror_y)?;
+    let pigments: Vec<_> = Ink::ALL.into_iter().filter(|ink| !ink.is_grey()).collect();
+    if let Some(given) = file.object("inks", &pigments.iter().map(|ink| ink.name()).collect::<Vec<_>>())? {
+        for ink in pigments {
+            let colour = if ink.is_coloured() {
+                given.get_with(ink.name(), word_or_null)?
+            } else {
+                given.get_with(ink.name(), word)?.map(Some)
+            };
+            if let Some(colour) = colour {
+                spec.inks.set(ink, colour);
+            }
+        }
+    }
+    file.set_with("vcom_range", &mut spec.vcom_range, |ends: [f64; 2]| {
+        let [one, other] = [Vcom::Volts(ends[0]).table_code()?, Vcom::Volts(ends[1]).table_code()?];
+        Ok(one.min(other)..=one.max(other))
+    })?;
+    file.set_with("operating_celsius", &mut spec.operating_celsius, |[low, high]: [i8; 2]| {
+        must(low < high, "must be the lowest, then the highest").map(|()| low..=high)
+    })
+}
+
+fn read_refreshes(file: &Object, spec: &mut Spec) -> Result<()> {
+    file.set_with("full", &mut spec.full, word)?;
+    file.set_with("full_frames", &mut spec.full_frames, |frames: Option<u32>| {
+        let rule = format!("must be from {} to {}", FULL_FRAMES.start(), FULL_FRAMES.end());
+        must(frames.is_none_or(|frames| FULL_FRAMES.contains(&frames)), rule).map(|()| frames)
+    })?;
+    file.set_with("partial", &mut spec.partial, word_or_null)?;
+    file.set("fast_celsius", &mut spec.fast_celsius)?;
+    file.set_with("sensor", &mut spec.sensor, word)?;
+    file.set_with("reset_ms", &mut spec.reset_pulse, |millis: u64| {
+        must((1..=200).contains(&millis), "must be from 1 to 200").map(|()| Duration::from_millis(millis))
+    })?;
+    file.set_with("refresh_seconds", &mut spec.refresh_time, |seconds: f64| {
+        must((0.1..=120.0).contains(&seconds), "must be from 0.1 to 120").map(|()| Duration::from_secs_f64(seconds))
+    })
+}
+
+fn check_inks(file: &Object, spec: &Spec) -> Result<()> {
+    let rule = |holds: bool, text: &str| file.rule(&["inks"], holds, text);
+    let (Colour(black), Colour(white)) = (spec.inks.colour(Ink::Black), spec.inks.colour(Ink::White));
+    rule((0..3).all(|at| black[at].saturating_add(32) < white[at]), "white must be clearly lighter than black")?;
+    let colours: Vec<_> = spec.inks.iter().filter(|ink| ink.is_coloured()).collect();
+    rule(
+        COLOUR_SETS.contains(&&colours[..]),
+        "beside black and white there may be red, yellow or both; then green with blue; then orange",
+    )?;
+    for ink in colours {
+        let [red, green, blue] = spec.inks.colour(ink).0.map(i16::from);
+        let has_its_hue = match ink {
+            Ink::Red => red > green.max(blue) + 16,
+            Ink::Green => green > red.max(blue),
+            Ink::Blue => blue > red.max(green),
+            _ => red.min(green) > blue + 16,
+        };
+        rule(has_its_hue, &format!("the colour of {ink} must look {ink}"))?;
+    }
+    Ok(())
+}
+
+fn check_waveforms(file: &Object, spec: &Spec) -> Result<()> {
+    file.rule(
+        &["inks", "full"],
+        spec.inks.accent().is_none() || spec.full == Origin::Otp,
+        "coloured ink needs the factory's waveform: `full` must be otp",
+    )?;
+    file.rule(
+        &["fast_celsius", "partial", "full"],
+        spec.full == Origin::Otp || (spec.partial != Some(Origin::Otp) && spec.fast_celsius.is_none()),
+        "`fast_celsius` and an otp `partial` need factory waveforms, but `full` is host",
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn read(text: &str) -> Result<Spec> {
+        parse(text, "mine", &Panel::find).map(|panel| Spec::clone(&panel.0))
+    }
+
+    #[test]
+    fn an_extension_changes_only_what_it_names() {
+        let spec =
+            read(r##"{"Extends": "2IN13-RBW", "mirror-x": true, "vcom": -1.5, "inks": {"red": "#a02020"}}"##).unwrap();
+        assert_eq!((spec.name.as_str(), spec.width, spec.first_source()), ("mine", 122, 8));
+        assert_eq!((spec.mirror_x, spec.vcom()), (true, Some(0x3C)));
+        assert_eq!([Ink::White, Ink::Red].map(|ink| spec.inks.colour(ink).0), [[158; 3], [0xA0, 0x20, 0x20]]);
+    }
+
+    #[test]
+    fn an_offset_is_where_the_glass_starts_whatever_the_base_does() {
+        for offset in [0, 8] {
+            assert_eq!(
+                read(&format!(r#"{{"extends": "2in13-rbw", "offset": {offset}}}"#)).unwrap().first_source(),
+                offset
+            );
+        }
+    }
+
+    #[test]
+    fn each_mistake_is_named_with_its_line() {
+        for (members, message) in [
+            (r#""widht": 100"#, "line 3: unknown key `widht`"),
+            (r#""inks": {"rad": null}"#, "line 3: unknown key `rad`"),
+            (r#""width": 8, "width": 9"#, "line 3: `width` is given twice"),
+            (r#""width": "wide""#, "line 3: `width`: invalid type: string \"wide\", expected u32"),
+            (r#""width": 161"#, "line 3: `width` and `offset` must come to between 8 and 160 on SSD1680A"),
+            (r#""height": 0"#, "line 3: `height` must be from 16 to 296 on SSD1680A"),
+            (r#""offset": 4"#, "line 3: `offset` must be a multiple of 8"),
+            (r#""vcom": "-7V""#, "line 3: `vcom`: VCOM -7 V is out of range"),
+            (r#""inks": {"white": "black"}"#, "line 3: white must be clearly lighter than black"),
+            (r#""width": 100,"#, "line 4: trailing comma"),
+        ] {
+            let error = read(&format!("{{\n\"extends\": \"2in13-rbw\",\n{members}\n}}")).unwrap_err();
+            assert_eq!((error.to_string().as_str(), error.kind()), (message, crate::ErrorKind::Input));
+        }
+        assert_eq!(read(r#"{"widht": 1}"#).unwrap_err().hint(), Some("did you mean width?"));
+        assert_eq!(read(r#"{"width": 1}"#).unwrap_err().to_string(), "line 1: `controller` is missing");
+    }
+
+    #[test]
+    fn a_register_list_may_not_burn_start_work_or_contradict_the_panel() {
+        for (base, members, message) in [
+            ("7in5-bw-uc8179", r#""registers": ["A0: A5"]"#, "programs the OTP"),
+            ("7in5-bw-uc8179", r#""powered_registers": ["a1: 00"]"#, "programs the OTP"),
+            ("2in13-rbw", r#""registers": ["30: 3C"]"#, "programs the OTP"),
+            ("7in5-bw-uc8179", r#""registers": ["display refresh: 00"]"#, "not for a panel file"),
+            ("7in5-bw-uc8179", r#""registers": ["panel setting: 0F"]"#, "bit 4 of the panel setting"),
+            ("7in5-bw-uc8179", r#""registers": ["resolution: 01 90 01 2C"]"#, "must cover"),
+            ("7in5-bw-uc8179", r#""registers": ["06 17 17"]"#, "is not a register and its value"),
+            ("7in5-bw-uc8179", r#""offset": 8"#, "UltraChip controllers have no `offset`"),
+            ("2in13-rbw", r#""registers": ["gate voltage: 19"]"#, "beyond the table"),
+            ("2in13-rbw", r##""inks": {"blue": "#123488"}"##, "then green with blue"),
+        ] {
+            let error = read(&format!(r#"{{"extends": "{base}", {members}}}"#)).unwrap_err().to_string();
+            assert!(error.contains(message), "{members}: {error}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn no_value_makes_a_panel_larger_than_its_ram(
+            key in prop::sample::select(every_key()),
+            base in prop::sample::select(vec!["2in13-rbw", "7in5-bw-uc8179"]),
+            value in r#"-?[0-9]{1,11}|null|true|"(ssd1607|ssd1681|uc8151|acep|host|é)"|\["[0-9A][01]:( [0-9A-F]{2}){0,4}"\]|\[[0-9]{1,3},[0-9]\]|\{\}"#,
+        ) {
+            match read(&format!(r#"{{"extends": "{base}", "{key}": {value}}}"#)) {
+                Ok(spec) => prop_assert!((8..=800).contains(&spec.width) && (16..=600).contains(&spec.height)),
+                Err(error) => prop_assert!(error.to_string().starts_with("line 1: ")),
+            }
+        }
+    }
+}

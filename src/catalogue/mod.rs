@@ -1,0 +1,157 @@
+//! The built-in panels, and finding one by name or path.
+
+mod file;
+mod names;
+
+use std::path::Path;
+use std::sync::{LazyLock, OnceLock};
+
+use self::names::{Spelling, essence};
+use crate::error::{Error, Result};
+use crate::panel::{Controller, Panel};
+use crate::text::{self, excerpt};
+
+/// The text of each file in `panels/`, with its name.
+const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/panels.rs"));
+
+/// A file is parsed when it is first needed, so that a run that names its panel reads few.
+static PARSED: [OnceLock<Panel>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
+
+static CATALOGUE: LazyLock<Vec<Panel>> = LazyLock::new(|| (0..FILES.len()).map(built_in).collect());
+
+fn built_in(index: usize) -> Panel {
+    let (name, text) = FILES[index];
+    let parse = || {
+        let base = |base: &str| by_file_name(base).ok_or_else(|| unknown(base, &[]));
+        file::parse(text, name, &base).unwrap_or_else(|error| unreachable!("a test loads panels/{name}.json: {error}"))
+    };
+    PARSED[index].get_or_init(parse).clone()
+}
+
+fn by_file_name(name: &str) -> Option<Panel> {
+    FILES.iter().position(|(known, _)| *known == name).map(built_in)
+}
+
+fn by_any_name(typed: &str) -> Result<Panel> {
+    if let Some(panel) = by_file_name(typed) {
+        return Ok(panel);
+    }
+    if let Some(panel) = CATALOGUE.iter().find(|panel| panel.is_called(typed)) {
+        return Ok(panel.clone());
+    }
+    let spelling = Spelling::of(typed);
+    let fitting: Vec<_> =
+        CATALOGUE.iter().filter(|panel| spelling.as_ref().is_some_and(|way| way.fits(panel))).collect();
+    match fitting[..] {
+        [] => Err(unknown(typed, &CATALOGUE)),
+        [only] => Ok(only.clone()),
+        _ => {
+            let list: String =
+                fitting.iter().map(|panel| format!("\n  {}: {}", panel.name(), panel.description())).collect();
+            Err(Error::usage(format!("{} fits {} panels:{list}", excerpt(typed), fitting.len()))
+                .with_hint("name one, by the text on its flex or its box; `epd identify` narrows them down"))
+        }
+    }
+}
+
+fn unknown(typed: &str, panels: &[Panel]) -> Error {
+    let hint = match text::nearest(typed, panels.iter().flat_map(Panel::names)).as_slice() {
+        [] => "`epd panels` lists them".into(),
+        near => format!("did you mean {}? `epd panels` lists them all", text::alternatives(near)),
+    };
+    Error::usage(format!("unknown panel {}", excerpt(typed))).with_hint(hint)
+}
+
+impl Panel {
+    /// Every built-in panel.
+    pub fn catalogue() -> &'static [Self] {
+        &CATALOGUE
+    }
+
+    /// The panel file at a path, or a built-in panel: by its name or an alias in any letter case, as
+    /// a shop spells it, or by its size. Fails if that fits several.
+    pub fn find(name: &str) -> Result<Self> {
+        if Self::is_path(name) { Self::load(name) } else { by_any_name(name) }
+    }
+
+    /// Reads a panel file.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        file::parse(&text::read(path)?, &name, &by_any_name).map_err(|error| error.in_input(path.display()))
+    }
+
+    /// Whether [`find`](Self::find) takes this for a file.
+    pub fn is_path(name: &str) -> bool {
+        name.to_lowercase().ends_with(".json") || name.contains(['/', '\\'])
+    }
+
+    /// The other panels that shops sell under a name that [`find`](Self::find) gives one panel for.
+    pub fn others_sold_as(name: &str) -> Vec<&'static Self> {
+        if Self::is_path(name) || by_file_name(name).is_some() {
+            return Vec::new();
+        }
+        let spelling = Spelling::of(name);
+        let is_it = |sold_as: &String| {
+            essence(sold_as) == essence(name) || (spelling.is_some() && Spelling::of(sold_as) == spelling)
+        };
+        CATALOGUE.iter().filter(|panel| panel.0.also_sold_as.iter().any(is_it)).collect()
+    }
+
+    /// The built-in panels that ship with one of these controllers.
+    pub fn with_controller_among(controllers: &[Controller]) -> Vec<&'static Self> {
+        CATALOGUE.iter().filter(|panel| panel.0.controllers().iter().any(|own| controllers.contains(own))).collect()
+    }
+
+    /// Whether this is its name or one of its aliases, in any letter case and punctuation.
+    pub fn is_called(&self, name: &str) -> bool {
+        let wanted = essence(name);
+        self.names().any(|own| essence(own) == wanted)
+    }
+
+    /// Whether a word is part of its names, description, controller, family or inks, or is its size.
+    pub fn mentions(&self, word: &str) -> bool {
+        let controller = self.controller();
+        let size = format!("{}x{}", self.width(), self.height());
+        let facts = [self.description(), controller.name(), controller.family().name(), &size];
+        let mut texts = self.names().chain(facts).chain(self.inks().iter().map(|ink| -> &str { ink.name() }));
+        texts.any(|text| essence(text).contains(&essence(word))) || Spelling::of(word).is_some_and(|way| way.fits(self))
+    }
+
+    fn names(&self) -> impl Iterator<Item = &str> {
+        std::iter::once(&self.0.name).chain(&self.0.aliases).map(String::as_str)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+
+    #[test]
+    fn every_name_and_alias_leads_to_its_own_panel() {
+        assert!(Panel::catalogue().len() >= 25);
+        let mut seen = HashSet::new();
+        for panel in Panel::catalogue() {
+            for name in panel.names() {
+                assert!(seen.insert(essence(name)), "{name} is used twice");
+                assert_eq!(Panel::find(&name.to_uppercase()).as_ref(), Ok(panel));
+            }
+        }
+    }
+
+    #[test]
+    fn the_five_have_their_datasheets_sizes() {
+        let size = |name| Panel::find(name).map(|panel| (panel.width(), panel.height())).unwrap();
+        assert_eq!(
+            ["2in13-rbw", "2in1-rbw", "1in54-rbw", "1in54-bw", "4in2-bw"].map(size),
+            [(122, 250), (104, 212), (152, 152), (200, 200), (400, 300)]
+        );
+    }
+
+    #[test]
+    fn a_near_miss_is_suggested() {
+        assert!(Panel::find("2in13-rwb").unwrap_err().hint().unwrap().starts_with("did you mean 2in13-rbw"));
+    }
+}

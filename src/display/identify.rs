@@ -1,0 +1,50 @@
+//! Which panel is this?
+
+use super::Display;
+use crate::error::Result;
+use crate::family::Silicon;
+use crate::panel::{Controller, Family, Panel};
+
+/// What can be told of a panel without driving its glass.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Identity {
+    /// By the level at which BUSY rests.
+    pub family: Family,
+    /// Whether it answers reads. If not, only the family is known.
+    pub answers: bool,
+    /// The controllers that fit. None if that cannot be told.
+    pub controllers: Vec<Controller>,
+    /// The pixels in a row of its RAM, where they can be counted.
+    pub ram_width: Option<u32>,
+    /// The length of its LUT register, where it can be read.
+    pub lut_bytes: Option<usize>,
+    /// Its revision bytes, where it has some.
+    pub revision: Option<Vec<u8>>,
+}
+
+impl Identity {
+    /// The built-in panels that have one of its controllers.
+    pub fn panels(&self) -> Vec<&'static Panel> {
+        Panel::with_controller_among(&self.controllers)
+    }
+}
+
+impl Display {
+    /// Finds out the family and the controller, whatever panel was named. The glass is left alone.
+    pub fn identify(&mut self) -> Result<Identity> {
+        self.job_on_unknown_panel(|session| {
+            let answers = session.answers()?;
+            let mut found = if answers { session.probe()? } else { Silicon::default() };
+            let ram_width = session.measure_ram(&mut found)?;
+            Ok(Identity {
+                family: session.driver.family(),
+                answers,
+                ram_width,
+                lut_bytes: found.layout.map(|layout| layout.length()),
+                controllers: found.controllers,
+                revision: found.revision,
+            })
+        })
+    }
+}

@@ -1,0 +1,47 @@
+//! How a panel is wired, and how its jobs run.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use crate::bridge::{Bus, Pins};
+use crate::error::{Error, ErrorKind, Result};
+use crate::panel::Sensor;
+
+/// How a panel is wired, and how its jobs run.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The control pins.
+    pub pins: Pins,
+    /// The kind of SPI.
+    pub bus: Bus,
+    /// The highest SPI clock in hertz, from 10 kHz up. The controller's own limit still holds.
+    pub clock: Option<u32>,
+    /// The longest wait for BUSY, in place of one that suits the work.
+    pub timeout: Option<Duration>,
+    /// How long to queue for a bridge that another job holds.
+    pub wait: Option<Duration>,
+    /// The temperature sensor, in place of the one that the panel's file names.
+    pub sensor: Option<Sensor>,
+    /// Whether to report each step as an [`Event::Trace`](crate::Event::Trace).
+    pub trace: bool,
+    /// Where state is kept, in place of `EPD_STATE_DIR` or the platform's folder.
+    pub state_folder: Option<PathBuf>,
+    /// Set this from any thread to stop a job. A refresh or a burn that has begun is finished first.
+    pub stop: Arc<AtomicBool>,
+}
+
+impl Settings {
+    pub(super) fn is_stopping(&self) -> bool {
+        self.stop.load(Ordering::Relaxed)
+    }
+
+    pub(super) fn check_stop(&self) -> Result<()> {
+        if self.is_stopping() {
+            return Err(Error::new(ErrorKind::Interrupted, "interrupted before the job was done"));
+        }
+        Ok(())
+    }
+}

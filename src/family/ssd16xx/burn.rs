@@ -1,0 +1,60 @@
+//! Plans a burn of the OTP. The sequences are the datasheets' flow charts: no driver that burns was found.
+//!
+//! A burn only sets bits. The programming voltage comes from the user, never from the controller's own pump.
+
+use super::command::{BURN_SELECTION, BURN_VCOM, Command};
+use super::inspect::USER_ID_BYTES;
+use super::setup;
+use crate::error::{Error, Result};
+use crate::family::{Burn, Otp};
+use crate::panel::Vcom;
+use crate::step::Step;
+
+/// In the first option byte: VCOM comes from the spare slot.
+const SPARE_VCOM: u8 = 0x80;
+
+const NOTHING: Burn = Burn { steps: Vec::new(), takes_last_slot: false };
+
+/// The display options as they are written, which is as they are read but for VCOM.
+fn options(held: &Otp) -> Vec<u8> {
+    [&held.raw[..1], &held.raw[2..]].concat()
+}
+
+/// The selection burns both of these registers, so each is given what it must end up as.
+fn select(options: &[u8], user_id: Option<&[u8]>) -> Vec<Step> {
+    let registers = [Command::Options(options)].into_iter().chain(user_id.map(Command::UserId));
+    registers.map(Step::from).chain([Step::Burn(BURN_SELECTION)]).collect()
+}
+
+pub(super) fn vcom(held: &Otp, code: u8) -> Result<Burn> {
+    let (is_blank, uses_spare) = (held.vcom_code == 0, held.raw[0] & SPARE_VCOM != 0);
+    if held.vcom_code == code {
+        return Ok(NOTHING);
+    }
+    if uses_spare && !is_blank {
+        let holds = Vcom::describe(held.vcom_code, held.vcom_volts);
+        return Err(Error::check(format!("both VCOM slots are used, and the last holds {holds}"))
+            .with_hint("no further VCOM can be burnt; `epd set-vcom` applies one from the host"));
+    }
+    let mut steps = Vec::new();
+    if !is_blank {
+        let mut options = options(held);
+        options[0] |= SPARE_VCOM;
+        steps.extend(select(&options, held.user_id.as_deref()));
+    }
+    steps.extend([Command::Vcom(code).into(), Step::Burn(BURN_VCOM)]);
+    Ok(Burn { steps: setup::with_clock_on(steps), takes_last_slot: uses_spare || !is_blank })
+}
+
+pub(super) fn user_id(held: &Otp, id: &[u8]) -> Result<Burn> {
+    let old = held.user_id.as_deref().filter(|old| old.len() == USER_ID_BYTES);
+    let old = old.ok_or_else(|| Error::no_reads("this controller gives no user ID, so one could not be read back"))?;
+    if old == id {
+        return Ok(NOTHING);
+    }
+    if old.iter().any(|&byte| byte != 0) {
+        return Err(Error::check(format!("the user ID is used, and holds {}", hex::encode(old)))
+            .with_hint("it can be burnt only once"));
+    }
+    Ok(Burn { steps: setup::with_clock_on(select(&options(held), Some(id))), takes_last_slot: true })
+}

@@ -1,0 +1,140 @@
+//! The family's part of a panel file.
+
+use serde_json::Value;
+
+use super::Ssd16xx;
+use super::command::{self as op, GATE_VOLTAGE};
+use crate::error::{Error, Result};
+use crate::family::register_list;
+use crate::panel::json::{Object, must};
+use crate::panel::ssd16xx::{Chip, Setup};
+use crate::panel::{self, Controller, Origin, Spec, Vcom};
+use crate::waveform::FrameTiming;
+
+pub const KEYS: &[&str] = &[
+    "also_ships_with",
+    "controller_in_doubt",
+    "offset",
+    "starts_at_s8",
+    "interlaced_gates",
+    "vcom",
+    "frame_timing",
+    "registers",
+];
+
+/// What a plan sends itself, and what starts work.
+const RESERVED: &[u8] = &[
+    op::GATE_COUNT,
+    op::SOURCE_VOLTAGES,
+    op::DEEP_SLEEP,
+    op::ENTRY_MODE,
+    op::SOFTWARE_RESET,
+    op::DETECT_HV,
+    op::DETECT_VCI,
+    op::SENSOR,
+    op::TEMPERATURE,
+    op::ACTIVATE,
+    op::RAM_OPTIONS,
+    op::SEQUENCE,
+    op::FIRST_PLANE,
+    op::SECOND_PLANE,
+    op::SENSE_VCOM,
+    op::VCOM,
+    op::LOAD_WAVEFORMS,
+    op::LUT,
+    op::SUM,
+    op::DUMMY_LINES,
+    op::LINE_TIME,
+    op::BORDER,
+    op::COLUMNS,
+    op::ROWS,
+    op::COLUMN,
+    op::ROW,
+];
+
+fn controller(chip: &'static Chip) -> Controller {
+    Controller(panel::Chip::Ssd16xx(chip))
+}
+
+fn chip_named(name: &str) -> Result<&'static Chip> {
+    match Controller::named(name)?.0 {
+        panel::Chip::Ssd16xx(chip) => Ok(chip),
+        _ => Err(Error::input(format!("{name} is of another family"))),
+    }
+}
+
+pub fn read(file: &Object, spec: &Spec, mut setup: Setup, named: Option<panel::Chip>) -> Result<Setup> {
+    if let Some(panel::Chip::Ssd16xx(chip)) = named {
+        if chip != setup.chip {
+            setup.registers.clear();
+        }
+        // Naming the silicon settles any doubt that the base had.
+        (setup.chip, setup.also_ships_with, setup.chip_in_doubt) = (chip, None, false);
+    }
+    file.set_with("also_ships_with", &mut setup.also_ships_with, |name: Option<String>| {
+        name.as_deref().map(chip_named).transpose()
+    })?;
+    file.set("controller_in_doubt", &mut setup.chip_in_doubt)?;
+    if let Some(offset) = file.get_with("offset", Ok)? {
+        // It takes the place of the base's way to the first source.
+        (setup.offset, setup.starts_at_s8) = (offset, false);
+    }
+    file.set("starts_at_s8", &mut setup.starts_at_s8)?;
+    file.set("interlaced_gates", &mut setup.interlaced_gates)?;
+    let silicon = controller(setup.chip);
+    file.set_with("vcom", &mut setup.vcom, |value: Value| match value {
+        Value::Null => Ok(None),
+        Value::String(typed) => typed.parse::<Vcom>()?.code_for(silicon).map(Some),
+        other => other.to_string().parse::<Vcom>()?.code_for(silicon).map(Some),
+    })?;
+    file.set_with("frame_timing", &mut setup.timing, |codes: Option<[u8; 2]>| {
+        let fits = codes.is_none_or(|[lines, time]| lines < 0x80 && time < 0x10);
+        must(fits, "must be the dummy lines, 0 to 127, then the line time code, 0 to 15")?;
+        Ok(codes.map(|[dummy_lines, line_time]| FrameTiming { dummy_lines, line_time }))
+    })?;
+    register_list::read(file, "registers", &mut setup.registers, &Ssd16xx::for_chip(Some(setup.chip)), RESERVED)?;
+    check_glass(file, spec, &setup)?;
+    check_drive(file, spec, &setup)?;
+    Ok(setup)
+}
+
+fn check_glass(file: &Object, spec: &Spec, setup: &Setup) -> Result<()> {
+    let (chip, name) = (setup.chip, setup.chip.name);
+    let sources = chip.sources - if setup.starts_at_s8 { 16 } else { 0 };
+    file.rule(
+        &["width", "offset"],
+        spec.width >= 8 && spec.width.saturating_add(setup.offset) <= sources,
+        &format!("`width` and `offset` must come to between 8 and {sources} on {name}"),
+    )?;
+    let too_high = format!("`height` must be from 16 to {} on {name}", chip.gates);
+    file.rule(&["height"], (16..=chip.gates).contains(&spec.height), &too_high)?;
+    file.rule(&["offset"], setup.offset.is_multiple_of(8), "`offset` must be a multiple of 8")?;
+    file.rule(&["starts_at_s8"], chip.source_shift || !setup.starts_at_s8, &format!("{name} has no `starts_at_s8`"))?;
+    file.rule(
+        &["offset", "starts_at_s8"],
+        setup.offset == 0 || !setup.starts_at_s8,
+        "`offset` and `starts_at_s8` do the same job: give one, and set an inherited offset to 0",
+    )?;
+    file.rule(&["inks"], spec.inks.count() <= 3, &format!("{name} drives at most three inks"))
+}
+
+fn check_drive(file: &Object, spec: &Spec, setup: &Setup) -> Result<()> {
+    let (chip, name) = (setup.chip, setup.chip.name);
+    let host_only = spec.full == Origin::Host && spec.partial != Some(Origin::Otp);
+    file.rule(
+        &["full", "partial"],
+        chip.second_plane || host_only,
+        &format!("{name} has no factory waveforms: use host"),
+    )?;
+    file.rule(
+        &["frame_timing"],
+        chip.has_frame_timing() || setup.timing.is_none(),
+        &format!("{name} has no `frame_timing`"),
+    )?;
+    let vcom_fits = setup.vcom.is_none_or(|code| Vcom::Code(code).code_for(controller(chip)).is_ok());
+    file.rule(&["vcom"], vcom_fits, &format!("the `vcom` of the base panel is beyond the table of {name}"))?;
+    let mut gate_voltages = setup.registers.iter().filter(|register| register.opcode == GATE_VOLTAGE);
+    let gate_fits =
+        gate_voltages.all(|register| matches!(register.data[..], [code] if chip.layout.has_gate_code(code)));
+    file.rule(&["registers"], gate_fits, &format!("the gate voltage is beyond the table of {name}"))
+}

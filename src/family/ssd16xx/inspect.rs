@@ -1,0 +1,165 @@
+//! Plans the reads, and says what their replies mean. None of them changes the glass.
+
+use std::time::Duration;
+
+use super::command::{self, Command, Plane, stage};
+use super::setup::{self, Glass};
+use crate::error::Error;
+use crate::family::values::{celsius, is_undriven};
+use crate::family::{Otp, Silicon, Status};
+use crate::panel::ssd16xx::{CHIPS, Chip};
+use crate::panel::{Controller, Family, Sensor};
+use crate::step::{Query, Step, Wait};
+use crate::waveform::{self, Layout};
+
+pub(super) const USER_ID_BYTES: usize = 10;
+pub(super) const LONGEST_OPTIONS: usize = 11;
+
+/// Longer than any LUT, and unlike an undriven wire.
+const PROBE: [u8; 250] = [0xA5; 250];
+
+const SENSE_SECONDS: u8 = 10;
+
+const READ_STATUS: Step = Step::Read { opcode: command::READ_STATUS, length: 1 };
+
+/// `None` if no controller of this family would send this, as with an undriven wire.
+fn decode_status(raw: u8) -> Option<Status> {
+    const UNUSED_BITS: u8 = 0b1100_1000;
+    let (bit, chip_id) = (|number: u8| raw >> number & 1 == 1, raw & 0b11);
+    let status =
+        Status { raw, hv_ready: !bit(5), vci_low: bit(4), vci_threshold_millivolts: 2300, busy: bit(2), chip_id };
+    (chip_id == 1 && raw & UNUSED_BITS == 0).then_some(status)
+}
+
+pub(super) fn roll_call() -> Query<bool> {
+    Query::new(vec![READ_STATUS], |replies| Ok(decode_status(replies[0][0]).is_some()))
+}
+
+/// Fills the LUT register and reads back how much it kept. That LUT must never drive the glass.
+pub(super) fn probe() -> Query<Silicon> {
+    let steps = vec![Command::Lut(&PROBE).into(), Step::Read { opcode: command::READ_LUT, length: PROBE.len() }];
+    Query::new(steps, |replies| {
+        let kept = replies[0].iter().zip(PROBE).take_while(|(read, written)| **read == *written).count();
+        let layout = Layout::ALL.iter().copied().find(|layout| layout.length() == kept);
+        let controllers = layout.map(Controller::with_layout).unwrap_or_default();
+        Ok(Silicon { controllers, is_certain: layout.is_some(), layout, revision: None })
+    })
+}
+
+/// After a reset the window is the whole RAM. So of a write that counts upwards, the byte at the
+/// start of the second row is the number of bytes in a row.
+pub(super) fn ram_width(layout: Layout) -> Query<Option<u32>> {
+    let alike = || CHIPS.iter().filter(move |chip| chip.layout == layout);
+    let go_to =
+        |row| alike().take(1).flat_map(move |chip| [Command::Column(setup::column(chip, 0)), Command::Row(row)]);
+    let count: Vec<u8> = (0..250).collect();
+    let commands =
+        go_to(0).chain([Command::Write(Plane::First, &count), Command::ReadFrom(Plane::First)]).chain(go_to(1));
+    let mut steps: Vec<_> = commands.map(Step::from).collect();
+    steps.push(Step::Read { opcode: command::READ_RAM, length: 3 });
+    Query::new(steps, |replies| match replies[0][..] {
+        [_dummy, row_bytes, next] if row_bytes > 0 && next.wrapping_sub(row_bytes) == 1 => {
+            Ok(Some(8 * u32::from(row_bytes)))
+        }
+        _ => Ok(None),
+    })
+}
+
+fn with_analog_on(wait: Wait, steps: impl IntoIterator<Item = Step>) -> Vec<Step> {
+    let on = setup::activate(stage::CLOCK_ON | stage::ANALOG_ON, wait);
+    on.into_iter().chain(steps).chain(setup::activate(stage::ANALOG_OFF | stage::CLOCK_OFF, Wait::Brief)).collect()
+}
+
+pub(super) fn cycle_power() -> Vec<Step> {
+    with_analog_on(Wait::Pulse, [])
+}
+
+/// Runs both detections, without which their bits mean nothing, and reads the status.
+pub(super) fn status(chip: Option<&Chip>) -> Query<Status> {
+    let takes_argument = chip.is_none_or(|chip| chip.layout != Layout::Bytes70);
+    let wait = Step::Wait(Wait::Brief);
+    let detect =
+        [Command::DetectHv { takes_argument }.into(), wait.clone(), Command::DetectVci.into(), wait, READ_STATUS];
+    Query::new(with_analog_on(Wait::Brief, detect), |replies| {
+        decode_status(replies[0][0]).ok_or_else(|| Error::no_reads("the controller stopped answering for its status"))
+    })
+}
+
+/// Reads the OTP options, then the user ID.
+pub(super) fn otp(chip: Option<&'static Chip>) -> Query<Otp> {
+    let length = chip.map_or(LONGEST_OPTIONS, |chip| chip.option_bytes);
+    let steps = vec![
+        Step::Read { opcode: command::READ_OPTIONS, length },
+        Step::Read { opcode: command::READ_USER_ID, length: USER_ID_BYTES },
+    ];
+    Query::new(steps, move |replies| {
+        let (options, user_id) = (&replies[0], &replies[1]);
+        if is_undriven(options) {
+            return Err(Error::no_reads("the controller gives its status, but does not answer for its OTP options"));
+        }
+        let parts = chip.map(|chip| options[2..].split_at(if chip.option_bytes == 8 { 4 } else { 5 }));
+        Ok(Otp {
+            has_vcom: true,
+            vcom_code: options[1],
+            vcom_volts: waveform::vcom_volts(options[1]),
+            display_mode: parts.map(|(mode, _)| mode.to_vec()),
+            waveform_version: parts.map(|(_, version)| version.to_vec()),
+            user_id: (!is_undriven(user_id)).then(|| user_id.clone()),
+            ..Otp::new(Family::Solomon, options.clone())
+        })
+    })
+}
+
+/// Loads the waveform for a sensor's temperature, and reads that back. With an unknown controller,
+/// only the whole degrees. The status tells -1 °C from an undriven wire.
+pub(super) fn temperature(chip: Option<&Chip>, sensor: Sensor) -> Query<Option<f64>> {
+    let length = chip.map_or(1, |chip| chip.temperature_bytes);
+    let mut steps = setup::load_for_sensor(sensor, 0);
+    steps.extend([READ_STATUS, Step::Read { opcode: command::READ_TEMPERATURE, length }]);
+    Query::new(steps, |replies| Ok(decode_status(replies[0][0]).and(celsius(&replies[1]))))
+}
+
+/// Where no band matches, a load leaves the LUT as it was, so that is emptied first.
+pub(super) fn factory_waveform(layout: Layout, celsius: i8) -> Query<Option<Vec<u8>>> {
+    let mut steps = vec![Command::Lut(&vec![0; layout.length()]).into()];
+    steps.extend(setup::load_for(celsius, 0));
+    steps.push(Step::Read { opcode: command::READ_LUT, length: layout.length() });
+    Query::new(steps, |mut replies| Ok(replies.pop().filter(|lut| lut.iter().any(|&byte| byte != lut[0]))))
+}
+
+/// The sum is of RAM, which the waveforms fill only in part, so all of it is emptied first.
+pub(super) fn waveform_crc(chip: Option<&Chip>) -> Query<u16> {
+    let empty = vec![0; chip.map_or(0, |chip| chip.sources / 8 * chip.gates) as usize];
+    let mut steps = vec![Command::Write(Plane::First, &empty).into(), Command::Write(Plane::Second, &empty).into()];
+    let (wait, read) = (Step::Wait(Wait::Brief), Step::Read { opcode: command::READ_SUM, length: 2 });
+    steps.extend(setup::with_clock_on([Command::LoadWaveforms.into(), wait.clone(), Command::Sum.into(), wait, read]));
+    Query::new(steps, |replies| match replies[0][..] {
+        [high, low] if !is_undriven(&[high, low]) => Ok(u16::from_be_bytes([high, low])),
+        _ => Err(Error::no_reads("the controller does not answer for its waveforms' CRC")),
+    })
+}
+
+/// The result is where the OTP options have VCOM.
+pub(super) fn sense_vcom() -> Query<u8> {
+    let wait = Step::Wait(Wait::Work(Duration::from_secs(SENSE_SECONDS.into())));
+    let read = Step::Read { opcode: command::READ_OPTIONS, length: 2 };
+    let measure = [Command::SenseSeconds(SENSE_SECONDS).into(), Command::SenseVcom.into(), wait, read];
+    Query::new(with_analog_on(Wait::Brief, measure), |replies| {
+        if is_undriven(&replies[0]) {
+            return Err(Error::no_reads("the controller does not give the result of its measurement"));
+        }
+        Ok(replies[0][1])
+    })
+}
+
+/// Reads both planes. Each reply starts with a dummy byte.
+pub(super) fn ram(glass: &Glass) -> Query<Vec<Vec<u8>>> {
+    let length = 1 + (glass.row_bytes() * glass.spec.height) as usize;
+    let mut steps = Vec::new();
+    for plane in [Plane::First, Plane::Second] {
+        steps.push(Command::ReadFrom(plane).into());
+        steps.extend(glass.rewind());
+        steps.push(Step::Read { opcode: command::READ_RAM, length });
+    }
+    Query::new(steps, |replies| Ok(replies.iter().map(|reply| reply[1..].to_vec()).collect()))
+}

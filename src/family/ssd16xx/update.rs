@@ -1,0 +1,180 @@
+//! Plans a refresh.
+
+use std::time::Duration;
+
+use super::command::{Border, Command, GATE_VOLTAGE, stage};
+use super::setup::{self, Glass, ROOM_CELSIUS};
+use crate::family::{Plan, Planes, Update};
+use crate::frame::{Frame, Ink};
+use crate::panel::{Origin, Refresh, Sensor};
+use crate::step::{Step, Wait};
+use crate::waveform::{Design, Layout, RowMode, Waveform};
+
+const POWERED_DISPLAY: u8 = stage::CLOCK_ON | stage::ANALOG_ON | stage::DISPLAY | stage::ANALOG_OFF | stage::CLOCK_OFF;
+
+/// The first plane has 1 for white and the second 1 for the accent ink. With greys they are the
+/// low and the high bit of the level.
+pub(super) fn pack(frame: &Frame, refresh: Refresh) -> Planes {
+    // The accent ink sets both bits, because some waveforms leave the row for "red and black" empty.
+    let first = frame.bitmap(|ink| !matches!(ink, Ink::Black | Ink::LightGrey));
+    let second = match refresh {
+        Refresh::Grey => frame.bitmap(|ink| matches!(ink, Ink::LightGrey | Ink::White)),
+        _ => frame.bitmap(Ink::is_coloured),
+    };
+    Planes { first, second }
+}
+
+/// One refresh of one panel.
+pub(super) struct Planner<'a> {
+    glass: &'a Glass,
+    update: Update<'a>,
+    /// The design of ours that drives it, if one does.
+    design: Option<Design>,
+    /// That design or the user's waveform, unless the factory's drives it.
+    waveform: Option<Waveform>,
+}
+
+impl<'a> Planner<'a> {
+    pub fn new(glass: &'a Glass, update: Update<'a>) -> Self {
+        let spec = &glass.spec;
+        let design = match update.refresh {
+            _ if update.waveform.is_some() => None,
+            Refresh::Grey => Some(Design::Grey),
+            Refresh::Partial => (spec.partial == Some(Origin::Host)).then_some(Design::Partial),
+            Refresh::Full | Refresh::Fast => (spec.full == Origin::Host).then_some(Design::Full),
+        };
+        let ours = design.map(|design| design.waveform(glass.setup.chip.layout, spec.full_frames));
+        Self { glass, update, design, waveform: update.waveform.cloned().or(ours) }
+    }
+
+    pub fn plan(&self) -> Plan {
+        let Planes { first, second } = self.update.planes;
+        let (ram, show) = match (self.glass.setup.chip.second_plane, self.update.previous) {
+            (true, previous) => (vec![first.clone(), previous.unwrap_or(second).to_vec()], self.display()),
+            (false, None) => (vec![first.clone()], self.display()),
+            (false, Some(previous)) => (vec![previous.to_vec()], self.display_through_hidden_bank()),
+        };
+        let load = [self.load(), self.glass.write(&ram)].concat();
+        Plan { wake: self.wake(), sense: None, load, ram, show, design: self.design, duration: self.duration() }
+    }
+
+    /// Configures the controller, and loads the factory's waveform for the sensor's temperature if that is asked.
+    pub fn wake(&self) -> Vec<Step> {
+        let mut steps = self.glass.configure();
+        steps.push(Command::Border(self.border()).into());
+        steps.extend(self.ram_options().map(Step::from));
+        steps
+    }
+
+    /// Loads the waveform and the voltages.
+    pub fn load(&self) -> Vec<Step> {
+        let mut steps = Vec::new();
+        if self.glass.spec.full == Origin::Otp {
+            let mode = if self.is_factory_partial() { stage::MODE_2 } else { 0 };
+            steps.extend(match self.forced_celsius() {
+                Some(celsius) => setup::load_for(celsius, mode),
+                None => setup::load_for_sensor(self.update.sensor, mode),
+            });
+        }
+        steps.extend(self.overrides());
+        steps
+    }
+
+    fn is_factory_partial(&self) -> bool {
+        self.update.refresh == Refresh::Partial && self.waveform.is_none()
+    }
+
+    fn display(&self) -> Vec<Step> {
+        setup::activate(POWERED_DISPLAY | self.mode(), Wait::Work(self.duration())).into()
+    }
+
+    /// The bank with the old frame is lost in deep sleep and cannot be written. A refresh that
+    /// drives nothing swaps the old frame into it.
+    fn display_through_hidden_bank(&self) -> Vec<Step> {
+        let still = Design::Still.waveform(self.glass.setup.chip.layout, None);
+        let mut steps = vec![Command::Lut(still.lut()).into()];
+        steps.extend(setup::activate(POWERED_DISPLAY, Wait::Unknown(self.duration())));
+        steps.extend(self.overrides());
+        steps.extend(self.glass.write(std::slice::from_ref(&self.update.planes.first)));
+        steps.extend(self.display());
+        steps
+    }
+
+    fn has_sensor(&self) -> bool {
+        self.glass.setup.chip.sensor || self.update.sensor == Sensor::External
+    }
+
+    /// The temperature that picks the factory waveform; `None` leaves it to the sensor.
+    fn forced_celsius(&self) -> Option<i8> {
+        match self.update.refresh {
+            Refresh::Fast => self.glass.spec.fast_celsius,
+            _ if self.has_sensor() => self.update.celsius,
+            _ => self.update.celsius.or(Some(ROOM_CELSIUS)),
+        }
+    }
+
+    fn border(&self) -> Border {
+        let (chip, refresh) = (self.glass.setup.chip, self.update.refresh);
+        let row = match self.update.border {
+            Ink::Black => 0,
+            Ink::White if chip.second_plane && refresh != Refresh::Grey => 1,
+            _ => 3,
+        };
+        match refresh {
+            _ if !chip.second_plane => Border::Transition { row },
+            Refresh::Partial => Border::Still,
+            _ => Border::Row { row, also_during_red: chip.border_follow_bit },
+        }
+    }
+
+    /// Left alone where nothing needs it, since factory code in the OTP may have set it.
+    fn ram_options(&self) -> Option<Command<'static>> {
+        let Glass { spec, setup } = self.glass;
+        let bypass_bytes = setup.chip.bypass_bytes.filter(|_| spec.inks.accent().is_none());
+        let mask_second_plane = bypass_bytes.is_some() && matches!(self.update.refresh, Refresh::Full | Refresh::Fast);
+        let length = if setup.starts_at_s8 { 2 } else { bypass_bytes? };
+        Some(Command::RamOptions { mask_second_plane, start_at_s8: setup.starts_at_s8, length })
+    }
+
+    /// What must follow a load from the OTP, which would overwrite it.
+    fn overrides(&self) -> Vec<Step> {
+        let setup = &self.glass.setup;
+        let trailer = self.waveform.as_ref().and_then(Waveform::trailer);
+        let mut steps: Vec<Step> = self.waveform.iter().map(|waveform| Command::Lut(waveform.lut()).into()).collect();
+        let mut commands = Vec::new();
+        if let Some(trailer) = trailer {
+            commands.extend(trailer.end_option.map(Command::EndOption));
+            commands.extend([Command::GateVoltage(trailer.gate), Command::SourceVoltages(trailer.source)]);
+            commands.extend(Command::frame_timing(trailer.timing));
+        } else {
+            let gate_voltage = setup.registers.iter().filter(|register| register.opcode == GATE_VOLTAGE);
+            steps.extend(gate_voltage.cloned().map(Step::Send));
+            commands.extend(self.design.and(Design::source_voltages(setup.chip.layout)).map(Command::SourceVoltages));
+        }
+        commands
+            .extend(self.update.vcom.or(trailer.and_then(|trailer| trailer.vcom)).or(setup.vcom).map(Command::Vcom));
+        steps.extend(commands.into_iter().map(Step::from));
+        steps
+    }
+
+    fn mode(&self) -> u8 {
+        let mode_2 = match &self.waveform {
+            Some(waveform) if waveform.layout() == Layout::Bytes227 => waveform.row_mode() == RowMode::Transitions,
+            Some(waveform) if waveform.layout() == Layout::Bytes30 => false,
+            _ => self.update.refresh == Refresh::Partial,
+        };
+        if mode_2 { stage::MODE_2 } else { 0 }
+    }
+
+    /// About how long the refresh takes.
+    fn duration(&self) -> Duration {
+        const POWER_UP_AND_DOWN: Duration = Duration::from_millis(300);
+        let spec = &self.glass.spec;
+        match (&self.waveform, self.update.refresh) {
+            (Some(waveform), _) => waveform.duration(waveform.hertz_on(spec.scan())) + POWER_UP_AND_DOWN,
+            (None, Refresh::Partial) => Duration::from_secs(1),
+            (None, Refresh::Fast) => spec.refresh_time / 2,
+            (None, _) => spec.refresh_time,
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! The family's part of a panel file.
+
+use super::UltraChip;
+use super::command::{self as op, setting};
+use super::glass::{resolution, resolved_size};
+use crate::error::Result;
+use crate::family::register_list;
+use crate::panel::json::Object;
+use crate::panel::ultrachip::{Interval, Pixels, Setup};
+use crate::panel::{self, Origin, Spec};
+use crate::step::Instruction;
+
+pub const KEYS: &[&str] = &["registers", "powered_registers", "fast_registers", "refresh_argument", "partial_celsius"];
+
+/// What a plan sends itself, and what starts work.
+const RESERVED: &[u8] = &[
+    op::POWER_OFF,
+    op::POWER_ON,
+    op::DEEP_SLEEP,
+    op::FIRST_PLANE,
+    op::DATA_STOP,
+    op::REFRESH,
+    op::AUTO_SEQUENCE,
+    op::VCOM_TABLE,
+    op::WHITE_TO_WHITE,
+    op::BLACK_TO_WHITE,
+    op::WHITE_TO_BLACK,
+    op::BLACK_TO_BLACK,
+    op::MEASURE_VCOM,
+    op::LOAD_WAVEFORM,
+];
+
+/// What the frame's packing and the border follow, which must not change after the first list.
+const SETTLED: &[u8] = &[op::PANEL_SETTING, op::INTERVAL, op::RESOLUTION];
+
+pub fn read(file: &Object, spec: &Spec, mut setup: Setup, named: Option<panel::Chip>) -> Result<Setup> {
+    if let Some(panel::Chip::UltraChip(chip)) = named {
+        setup.chip = chip;
+    }
+    let inherited_size = setup.register(op::RESOLUTION).map(<[u8]>::to_vec);
+    let (vocabulary, later) = (UltraChip::for_chip(Some(setup.chip)), [RESERVED, SETTLED].concat());
+    register_list::read(file, "registers", &mut setup.registers, &vocabulary, RESERVED)?;
+    register_list::read(file, "powered_registers", &mut setup.powered_registers, &vocabulary, &later)?;
+    register_list::read(file, "fast_registers", &mut setup.fast_registers, &vocabulary, &later)?;
+    file.set("refresh_argument", &mut setup.refresh_argument)?;
+    file.set("partial_celsius", &mut setup.partial_celsius)?;
+    check_glass(file, spec, &setup)?;
+
+    // The resolution follows the size, unless this file gives it.
+    let size = Instruction::new(op::RESOLUTION, resolution(setup.chip, spec.width, spec.height));
+    let is_resized = ["width", "height", "controller"].iter().any(|key| file.has(key));
+    match setup.registers.iter_mut().rfind(|register| register.opcode == op::RESOLUTION) {
+        Some(held) if is_resized && Some(&held.data) == inherited_size.as_ref() => *held = size,
+        Some(_) => {}
+        None => setup.registers.push(size),
+    }
+    check_registers(file, spec, &setup)?;
+    check_refreshes(file, spec, &setup)?;
+    Ok(setup)
+}
+
+fn check_glass(file: &Object, spec: &Spec, setup: &Setup) -> Result<()> {
+    let (chip, name) = (setup.chip, setup.chip.name);
+    let too_wide = format!("`width` must be from 8 to {} on {name}", chip.sources);
+    file.rule(&["width"], (8..=chip.sources).contains(&spec.width), &too_wide)?;
+    let too_high = format!("`height` must be from 16 to {} on {name}", chip.gates);
+    file.rule(&["height"], (16..=chip.gates).contains(&spec.height), &too_high)?;
+    let counts: &[usize] = match chip.pixels {
+        Pixels::Planes => &[2, 3],
+        Pixels::TwoBits => &[4],
+        Pixels::FourBits if chip.takes_argument => &[6, 7],
+        Pixels::FourBits => &[2, 3, 7],
+    };
+    let other_inks = format!("{name} drives {} inks", crate::text::alternatives(counts));
+    file.rule(&["inks"], counts.contains(&spec.inks.count()), &other_inks)
+}
+
+fn check_registers(file: &Object, spec: &Spec, setup: &Setup) -> Result<()> {
+    let rule = |holds: bool, text: &str| file.rule(&["registers", "inks", "full"], holds, text);
+    let chip = setup.chip;
+    let covers = |[width, height]: [u32; 2]| {
+        let is_whole_bytes = (width * chip.pixels.bits()).is_multiple_of(8);
+        is_whole_bytes && (spec.width..spec.width + 8).contains(&width) && (spec.height..=chip.gates).contains(&height)
+    };
+    let size = setup.register(op::RESOLUTION).and_then(resolved_size);
+    rule(size.is_some_and(covers), "the resolution register must cover `width` and `height`: leave it out")?;
+
+    let interval_bytes = if chip.interval == Interval::Long { 2 } else { 1 };
+    let interval = setup.register(op::INTERVAL).filter(|value| value.len() == interval_bytes);
+    let needed = format!("`registers` must give {interval_bytes} byte(s) of VCOM and data interval on {}", chip.name);
+    rule(interval.is_some(), &needed)?;
+    let keeps_codes = chip.interval != Interval::InkCode || interval.is_some_and(|value| value[0] & 0x10 != 0);
+    rule(keeps_codes, "bit 4 of the VCOM and data interval must be set, or the inks change places")?;
+
+    let panel_setting = setup.register(op::PANEL_SETTING).map(|value| value[0]);
+    rule(panel_setting.is_none_or(|bits| bits & setting::NO_RESET != 0), "bit 0 of the panel setting must be set")?;
+    if chip.pixels != Pixels::Planes {
+        return Ok(());
+    }
+    rule(panel_setting.is_some(), "`registers` must give the panel setting")?;
+    let has = |bit: u8| panel_setting.is_some_and(|bits| bits & bit != 0);
+    let two_inks = has(setting::TWO_INKS) || chip.interval == Interval::ShortWithFixedBorder;
+    rule(
+        two_inks == (spec.inks.count() == 2),
+        "bit 4 of the panel setting must be set for two inks, and clear for three",
+    )?;
+    rule(
+        has(setting::HOST_TABLES) == (spec.full == Origin::Host),
+        "bit 5 of the panel setting must be set just if `full` is host",
+    )
+}
+
+fn check_refreshes(file: &Object, spec: &Spec, setup: &Setup) -> Result<()> {
+    let (chip, name) = (setup.chip, setup.chip.name);
+    file.rule(
+        &["full"],
+        spec.full == Origin::Otp || chip.host_tables,
+        &format!("epd has no waveform for {name}: use otp"),
+    )?;
+    file.rule(&["partial"], spec.partial != Some(Origin::Host), &format!("epd has no partial waveform for {name}"))?;
+    file.rule(
+        &["partial", "partial_celsius"],
+        spec.partial.is_none() || (setup.partial_celsius.is_some() && chip.pixels == Pixels::Planes),
+        "an otp `partial` needs `partial_celsius`, and a one-bit controller",
+    )?;
+    file.rule(
+        &["fast_celsius"],
+        spec.fast_celsius.is_none() || chip.forcing.is_some(),
+        &format!("{name} cannot be given a temperature"),
+    )
+}

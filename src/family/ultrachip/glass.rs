@@ -1,0 +1,106 @@
+//! A panel's registers, and what they mean for its frame and its border.
+
+use std::sync::Arc;
+
+use super::command::{INTERVAL, RESOLUTION};
+use crate::family::Planes;
+use crate::frame::{Frame, Ink};
+use crate::panel::Spec;
+use crate::panel::ultrachip::{Chip, Interval, Pixels, Setup};
+use crate::step::{Instruction, Step};
+
+/// The value of the resolution register: counts, high byte first.
+pub(super) fn resolution(chip: &Chip, width: u32, height: u32) -> Vec<u8> {
+    let width = (width.next_multiple_of(8) as u16).to_be_bytes();
+    [&width[2 - chip.width_bytes..], &(height as u16).to_be_bytes()].concat()
+}
+
+/// The sources and gates that a value of the resolution register asks for.
+pub(super) fn resolved_size(value: &[u8]) -> Option<[u32; 2]> {
+    let (width, height) = value.split_last_chunk::<2>().filter(|(width, _)| matches!(width.len(), 1 | 2))?;
+    Some([width.iter().fold(0, |width, &byte| width << 8 | u32::from(byte)), u16::from_be_bytes(*height).into()])
+}
+
+/// A panel of this family.
+pub(super) struct Glass {
+    pub spec: Arc<Spec>,
+    pub setup: Setup,
+}
+
+impl Glass {
+    /// An ink's value on the controllers with several bits a pixel.
+    fn code(&self, ink: Ink) -> u8 {
+        use Ink::{Black, Blue, Green, Orange, Red, White, Yellow};
+        let by_code: &[&[Ink]] = match (self.setup.chip.pixels, self.spec.inks.count()) {
+            (Pixels::FourBits, 7) => &[&[Black], &[White], &[Green], &[Blue], &[Red], &[Yellow], &[Orange]],
+            (Pixels::FourBits, 6) => &[&[Black], &[White], &[Yellow], &[Red], &[], &[Blue], &[Green]],
+            (Pixels::FourBits, _) => &[&[Black], &[], &[], &[White], &[Red, Yellow]],
+            _ => &[&[Black], &[White], &[Yellow], &[Red]],
+        };
+        by_code.iter().position(|inks| inks.contains(&ink)).unwrap_or(0) as u8
+    }
+
+    /// Planes are packed with 1 for white, and 1 for the accent ink, whatever the panel's polarity is.
+    pub fn pack(&self, frame: &Frame) -> Planes {
+        let pixels = self.setup.chip.pixels;
+        let columns = self.setup.register(RESOLUTION).and_then(resolved_size).map_or(frame.width(), |[width, _]| width);
+        if pixels != Pixels::Planes {
+            return Planes { first: frame.packed(pixels.bits(), columns, |ink| self.code(ink)), second: Vec::new() };
+        }
+        let first = frame.bitmap(|ink| ink != Ink::Black);
+        let second = if self.spec.inks.accent().is_some() { frame.bitmap(Ink::is_coloured) } else { Vec::new() };
+        Planes { first, second }
+    }
+
+    /// The two bits that the datasheets call DDX.
+    fn polarity(&self) -> u8 {
+        let first_byte = self.setup.register(INTERVAL).map_or(0, |value| value[0]);
+        if self.setup.chip.interval == Interval::Long { first_byte & 3 } else { first_byte >> 4 & 3 }
+    }
+
+    /// A plane of black and white, as the panel wants it.
+    pub fn white_plane(&self, plane: &[u8]) -> Vec<u8> {
+        inverted_if(self.polarity() & 1 == 0, plane)
+    }
+
+    /// A plane of the accent ink, as the panel wants it.
+    pub fn accent_plane(&self, plane: &[u8]) -> Vec<u8> {
+        inverted_if(self.polarity() & 2 != 0, plane)
+    }
+
+    /// The first byte of the interval register with the border at an ink, or with `None` floating.
+    fn with_border(&self, byte: u8, border: Option<Ink>) -> u8 {
+        let two_inks = self.spec.inks.accent().is_none();
+        let choice = match border {
+            Some(Ink::Black) => u8::from(two_inks),
+            Some(Ink::White) => 1 + u8::from(two_inks),
+            Some(_) => 2,
+            None => 3,
+        };
+        // With the other polarity the choices run backwards.
+        let choice = if self.polarity() & 1 == 1 { choice } else { 3 - choice };
+        match (self.setup.chip.interval, border) {
+            (Interval::Short, _) => byte & 0x3F | choice << 6,
+            (Interval::Long, Some(_)) => byte & 0x4F | choice << 4,
+            (Interval::Long, None) => byte | 0x80,
+            (Interval::InkCode, Some(ink)) => byte & 0x1F | self.code(ink) << 5,
+            (Interval::InkCode, None) | (Interval::ShortWithFixedBorder, _) => byte,
+        }
+    }
+
+    /// The panel's registers, with the border at an ink or with `None` floating.
+    pub fn registers(&self, border: Option<Ink>) -> Vec<Step> {
+        let send = |register: &Instruction| {
+            let mut register = register.clone();
+            if register.opcode == INTERVAL {
+                register.data[0] = self.with_border(register.data[0], border);
+            }
+            Step::Send(register)
+        };
+        self.setup.registers.iter().map(send).collect()
+    }
+}
+
+fn inverted_if(invert: bool, plane: &[u8]) -> Vec<u8> {
+    plane.iter().map(|&byte| if invert { !byte } else { byte }).collect()
+}

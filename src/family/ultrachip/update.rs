@@ -1,0 +1,105 @@
+//! Plans a refresh.
+
+use std::time::Duration;
+
+use super::command as op;
+use super::glass::Glass;
+use super::inspect;
+use super::power;
+use crate::family::{Plan, Update};
+use crate::panel::ultrachip::{Forcing, Pixels};
+use crate::panel::{Origin, Refresh};
+use crate::step::{Step, Wait};
+use crate::waveform::{Design, Level, Stroke};
+
+pub(super) fn plan(glass: &Glass, update: &Update) -> Plan {
+    let Glass { spec, setup } = glass;
+    let design = (spec.full == Origin::Host).then_some(Design::Full);
+
+    let mut wake = vec![Step::Reset];
+    // A floating border keeps its ink, and does not flash.
+    wake.extend(glass.registers((update.refresh != Refresh::Partial).then_some(update.border)));
+    if let Some(design) = design {
+        wake.extend(tables(&design.strokes(spec.full_frames)));
+    }
+    if update.refresh == Refresh::Fast {
+        wake.extend(setup.fast_registers.iter().cloned().map(Step::Send));
+    }
+    let forced_celsius = match update.refresh {
+        Refresh::Fast => spec.fast_celsius,
+        Refresh::Partial => setup.partial_celsius,
+        _ => update.celsius,
+    };
+    if let Some(celsius) = forced_celsius {
+        wake.extend(force_temperature(glass, celsius));
+    }
+    wake.extend(power::on());
+
+    let mut load = frame(glass, update);
+    load.extend(setup.powered_registers.iter().cloned().map(Step::Send));
+
+    let duration = match update.refresh {
+        Refresh::Partial => Duration::from_secs(1),
+        Refresh::Fast => spec.refresh_time / 2,
+        _ => spec.refresh_time,
+    };
+    let argument = setup.chip.takes_argument.then_some(setup.refresh_argument);
+    let mut show = vec![Step::send(op::REFRESH, argument.as_slice()), Step::Wait(Wait::Work(duration))];
+    show.extend(power::off(Some(setup.chip)));
+
+    let sense = (setup.chip.documented && forced_celsius.is_none()).then(inspect::powered_temperature);
+    Plan { wake, sense, load, ram: Vec::new(), show, design, duration }
+}
+
+fn force_temperature(glass: &Glass, celsius: i8) -> Vec<Step> {
+    const TEMPERATURE_FROM_REGISTER: u8 = 0x02;
+    let cascade = glass.setup.register(op::CASCADE).map_or(0, |value| value[0]) | TEMPERATURE_FROM_REGISTER;
+    let forcing = glass.setup.chip.forcing;
+    let register = if forcing == Some(Forcing::OneBit) { op::FORCE_TEMPERATURE } else { op::FORCE_COLOUR_TEMPERATURE };
+    let mut steps = vec![Step::send(op::CASCADE, [cascade]), Step::send(register, [celsius.cast_unsigned()])];
+    if forcing == Some(Forcing::ColourThenLoad) {
+        steps.extend([Step::send(op::LOAD_WAVEFORM, [0x00]), Step::Wait(Wait::Brief)]);
+    }
+    steps
+}
+
+/// RAM is lost in deep sleep, so every plane is written.
+fn frame(glass: &Glass, update: &Update) -> Vec<Step> {
+    let planes = update.planes;
+    if glass.setup.chip.pixels != Pixels::Planes {
+        return vec![Step::send(op::FIRST_PLANE, &planes.first[..])];
+    }
+    let (first, second) = if glass.spec.inks.accent().is_some() {
+        (glass.white_plane(&planes.first), glass.accent_plane(&planes.second))
+    } else {
+        // A full refresh ends alike from any old picture, and the vendors give it a plain one.
+        let white = vec![0xFF; planes.first.len()];
+        (glass.white_plane(update.previous.unwrap_or(&white)), glass.white_plane(&planes.first))
+    };
+    vec![Step::send(op::FIRST_PLANE, first), Step::send(op::SECOND_PLANE, second)]
+}
+
+/// Our design as the five tables. A group is four levels in a byte, their four lengths, and its runs.
+fn tables(strokes: &[Stroke]) -> Vec<Step> {
+    const TABLE_BYTES: usize = 42;
+    /// The VCOM table ends in two masks of groups, which stay empty.
+    const VCOM_TABLE_BYTES: usize = 44;
+    let table = |opcode: u8, length: usize, level: &dyn Fn(&Stroke) -> Level| {
+        let mut bytes = vec![0; length];
+        for (group, strokes) in bytes.chunks_exact_mut(6).zip(strokes.chunks(4)) {
+            for (phase, stroke) in strokes.iter().enumerate() {
+                group[0] |= (level(stroke) as u8) << (6 - 2 * phase);
+                group[1 + phase] = stroke.frames;
+            }
+            group[5] = 1;
+        }
+        Step::send(opcode, bytes)
+    };
+    vec![
+        table(op::VCOM_TABLE, VCOM_TABLE_BYTES, &|_| Level::Ground),
+        table(op::WHITE_TO_WHITE, TABLE_BYTES, &|stroke| stroke.levels[3]),
+        table(op::BLACK_TO_WHITE, TABLE_BYTES, &|stroke| stroke.levels[1]),
+        table(op::WHITE_TO_BLACK, TABLE_BYTES, &|stroke| stroke.levels[2]),
+        table(op::BLACK_TO_BLACK, TABLE_BYTES, &|stroke| stroke.levels[0]),
+    ]
+}

@@ -1,0 +1,195 @@
+//! Solomon's controllers, and what a panel on one must say of itself.
+
+use crate::step::Instruction;
+use crate::waveform::{FrameTiming, Layout};
+
+/// A display controller's limits and habits. Code asks for these, never for the name.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Chip {
+    /// As on its datasheet.
+    pub name: &'static str,
+    /// The pixels in a row of RAM.
+    pub sources: u32,
+    /// The rows of RAM.
+    pub gates: u32,
+    /// The format of its waveforms.
+    pub layout: Layout,
+    /// The fastest write clock that an FT232H can legally give it.
+    pub max_clock: u32,
+    /// Whether it answers over SPI.
+    pub readable: bool,
+    /// Whether the host can write a second plane. Otherwise two banks swap at each refresh.
+    pub second_plane: bool,
+    /// Whether the VCOM codes have a table in volts.
+    pub vcom_table: bool,
+    /// Whether its own temperature sensor can be relied on.
+    pub sensor: bool,
+    /// The length of the temperature register.
+    pub temperature_bytes: usize,
+    /// The length of the OTP options.
+    pub option_bytes: usize,
+    /// Whether its analog and digital blocks need setting after a reset.
+    pub block_setup: bool,
+    /// The length of the RAM option register, on controllers that mask the second plane with it.
+    pub bypass_bytes: Option<usize>,
+    /// Whether RAM can be moved to start at source 8.
+    pub source_shift: bool,
+    /// Whether the border needs a bit to follow the waveform while red is driven.
+    pub border_follow_bit: bool,
+    /// Whether our four-grey waveform is made for it.
+    pub greys: bool,
+    /// Whether columns are addressed in pixels, two bytes a value, and not in bytes.
+    pub pixel_columns: bool,
+    /// Whether it can sum its waveforms.
+    pub crc: bool,
+}
+
+const SSD1680: Chip = Chip {
+    name: "SSD1680",
+    sources: 176,
+    gates: 296,
+    layout: Layout::Bytes153,
+    // 20 MHz is allowed, but MPSSE would then hold data for less than the 40 ns asked.
+    max_clock: 10_000_000,
+    readable: true,
+    second_plane: true,
+    vcom_table: true,
+    sensor: true,
+    temperature_bytes: 2,
+    option_bytes: 11,
+    block_setup: false,
+    bypass_bytes: None,
+    source_shift: true,
+    border_follow_bit: true,
+    greys: true,
+    pixel_columns: false,
+    crc: true,
+};
+
+const SSD1675B: Chip = Chip {
+    name: "SSD1675B",
+    sources: 160,
+    layout: Layout::Bytes100,
+    block_setup: true,
+    source_shift: false,
+    border_follow_bit: false,
+    greys: false,
+    ..SSD1680
+};
+
+const SSD1675: Chip =
+    Chip { name: "SSD1675", layout: Layout::Bytes70, sensor: false, option_bytes: 8, crc: false, ..SSD1675B };
+
+const SSD1607: Chip = Chip {
+    name: "SSD1607",
+    sources: 200,
+    gates: 300,
+    layout: Layout::Bytes30,
+    // The nearest rate under its 4 MHz.
+    max_clock: 3_750_000,
+    readable: false,
+    second_plane: false,
+    vcom_table: false,
+    sensor: false,
+    block_setup: false,
+    crc: false,
+    ..SSD1675B
+};
+
+const SSD1683: Chip = Chip {
+    name: "SSD1683",
+    sources: 400,
+    gates: 300,
+    layout: Layout::Bytes227,
+    temperature_bytes: 1,
+    bypass_bytes: Some(2),
+    source_shift: false,
+    border_follow_bit: false,
+    ..SSD1680
+};
+
+/// Every controller of the family that `epd` drives.
+pub static CHIPS: [Chip; 11] = [
+    SSD1607,
+    Chip { name: "SSD1608", sources: 240, gates: 320, ..SSD1607 },
+    Chip {
+        name: "SSD1619A",
+        sources: 400,
+        gates: 300,
+        layout: Layout::Bytes70,
+        option_bytes: 8,
+        bypass_bytes: Some(1),
+        ..SSD1675B
+    },
+    SSD1675,
+    SSD1675B,
+    Chip {
+        name: "SSD1677",
+        sources: 960,
+        gates: 680,
+        layout: Layout::Bytes105,
+        bypass_bytes: Some(2),
+        source_shift: false,
+        border_follow_bit: false,
+        greys: false,
+        pixel_columns: true,
+        ..SSD1680
+    },
+    SSD1680,
+    Chip { name: "SSD1680A", layout: Layout::Bytes227, temperature_bytes: 1, greys: false, ..SSD1680 },
+    Chip { name: "SSD1681", sources: 200, gates: 200, source_shift: false, ..SSD1680 },
+    SSD1683,
+    // No datasheet was found. It is taken to be like SSD1683, as its driver treats it.
+    Chip { name: "SSD1685", sources: 200, gates: 384, greys: false, ..SSD1683 },
+];
+
+impl Chip {
+    /// Whether the frame rate is set by registers and not by the waveform.
+    pub fn has_frame_timing(&self) -> bool {
+        matches!(self.layout, Layout::Bytes30 | Layout::Bytes70 | Layout::Bytes100)
+    }
+}
+
+/// The family's part of a panel.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setup {
+    /// The silicon that it is driven as.
+    pub chip: &'static Chip,
+    /// Other silicon that it is reported to ship with.
+    pub also_ships_with: Option<&'static Chip>,
+    /// Whether the other silicon is the likelier, so that a user's waveform needs a probe.
+    pub chip_in_doubt: bool,
+    /// Pixels of RAM to the left of the glass.
+    pub offset: u32,
+    /// Whether the controller is told that the glass starts at source 8.
+    pub starts_at_s8: bool,
+    /// Whether even and odd gates run down opposite sides of the glass.
+    pub interlaced_gates: bool,
+    /// The VCOM code, where the OTP has none.
+    pub vcom: Option<u8>,
+    /// The frame's length, on controllers that set it by register.
+    pub timing: Option<FrameTiming>,
+    /// The panel's own register values.
+    pub registers: Vec<Instruction>,
+}
+
+impl Setup {
+    pub fn new(chip: &'static Chip) -> Self {
+        Self {
+            chip,
+            also_ships_with: None,
+            chip_in_doubt: false,
+            offset: 0,
+            starts_at_s8: false,
+            interlaced_gates: false,
+            vcom: None,
+            timing: None,
+            registers: Vec::new(),
+        }
+    }
+
+    /// The source output that drives the first column of the glass.
+    pub fn first_source(&self) -> u32 {
+        self.offset + 8 * u32::from(self.starts_at_s8)
+    }
+}

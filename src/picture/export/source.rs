@@ -1,0 +1,68 @@
+//! Bytes as C or Python.
+
+use super::Format;
+
+/// Bytes to be named in source code.
+pub struct Array {
+    /// What follows the file's name in the array's.
+    pub suffix: String,
+    /// A comment.
+    pub meaning: String,
+    /// The contents.
+    pub bytes: Vec<u8>,
+}
+
+/// Arrays and constants as C or Python, or for any other format the bytes alone. Only `name` may be a user's text.
+pub fn source(format: Format, name: &str, about: &str, constants: &[(&str, u32)], arrays: &[Array]) -> Vec<u8> {
+    let (lower, upper) = (identifier(name), identifier(name).to_uppercase());
+    let lines = |bytes: &[u8], line: fn(&[u8]) -> String| bytes.chunks(16).map(line).collect::<String>();
+    let mut text;
+    match format {
+        Format::Png | Format::Binary => return arrays.iter().flat_map(|array| &array.bytes).copied().collect(),
+        Format::C => {
+            text = format!(
+                "/* Written by epd. {about} */\n#ifndef {upper}_EPD_H\n#define {upper}_EPD_H\n#include <stdint.h>\n"
+            );
+            text.extend(constants.iter().map(|(constant, value)| format!("#define {upper}_{constant} {value}\n")));
+            for Array { suffix, meaning, bytes } in arrays {
+                let values = lines(bytes, |line| {
+                    format!("   {}\n", line.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>())
+                });
+                text += &format!(
+                    "\n/* {meaning} */\nstatic const uint8_t {lower}{suffix}[{}] = {{\n{values}}};\n",
+                    bytes.len()
+                );
+            }
+            text += "\n#endif\n";
+        }
+        Format::Python => {
+            text = format!("# Written by epd. {about}\n");
+            text.extend(constants.iter().map(|(constant, value)| format!("{upper}_{constant} = {value}\n")));
+            for Array { suffix, meaning, bytes } in arrays {
+                let values = lines(bytes, |line| {
+                    format!("    b\"{}\"\n", line.iter().map(|byte| format!("\\x{byte:02x}")).collect::<String>())
+                });
+                text += &format!("\n# {meaning}\n{upper}{} = (\n{values})\n", suffix.to_uppercase());
+            }
+        }
+    }
+    text.into_bytes()
+}
+
+/// Letters, digits and underscores, starting with a letter. A suffix always follows, so it is no keyword.
+fn identifier(name: &str) -> String {
+    let words: Vec<_> = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let prefix = words.first().is_none_or(|word| word.starts_with(|c: char| c.is_ascii_digit())).then_some("epd");
+    prefix.into_iter().chain(words).collect::<Vec<_>>().join("_").to_lowercase()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_name_becomes_a_harmless_identifier() {
+        let names = ["My Logo", "2in13", "写真", "a*/ system(\"x\"); /*\n", "__x"];
+        assert_eq!(names.map(identifier), ["my_logo", "epd_2in13", "epd", "a_system_x", "x"]);
+    }
+}

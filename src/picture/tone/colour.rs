@@ -1,0 +1,63 @@
+//! sRGB, linear light and CIELAB.
+
+use std::sync::LazyLock;
+
+use crate::frame::Ink;
+
+static LINEAR: LazyLock<[f32; 256]> = LazyLock::new(|| {
+    std::array::from_fn(|value| match value as f32 / 255.0 {
+        dark @ ..=0.04045 => dark / 12.92,
+        light => ((light + 0.055) / 1.055).powf(2.4),
+    })
+});
+
+/// CIE XYZ, with each part 1 for white.
+pub fn xyz(srgb: [u8; 3]) -> [f32; 3] {
+    let linear = &*LINEAR;
+    let [r, g, b] = srgb.map(|value| linear[usize::from(value)]);
+    [0.4339 * r + 0.3762 * g + 0.1899 * b, 0.2126 * r + 0.7152 * g + 0.0722 * b, 0.0177 * r + 0.1095 * g + 0.8728 * b]
+}
+
+/// Whether a colour is exactly black, white or red.
+pub fn is_pure(srgb: [u8; 3]) -> bool {
+    [Ink::Black, Ink::White, Ink::Red].iter().any(|ink| ink.pure().0 == srgb)
+}
+
+const TOE: f32 = 6.0 / 29.0;
+
+fn compress(light: f32) -> f32 {
+    if light > TOE.powi(3) { light.cbrt() } else { light / (3.0 * TOE * TOE) + 4.0 / 29.0 }
+}
+
+/// L* from 0 to 100, for a luminance from 0 to 1.
+pub fn lightness(luminance: f32) -> f32 {
+    116.0 * compress(luminance) - 16.0
+}
+
+/// The inverse of [`lightness`].
+pub fn luminance(lightness: f32) -> f32 {
+    let compressed = (lightness + 16.0) / 116.0;
+    if compressed > TOE { compressed.powi(3) } else { 3.0 * TOE * TOE * (compressed - 4.0 / 29.0) }
+}
+
+/// L*, a* and b*.
+pub fn lab(xyz: [f32; 3]) -> [f32; 3] {
+    let [x, y, z] = xyz.map(compress);
+    [116.0 * y - 16.0, 500.0 * (x - y), 200.0 * (y - z)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_primaries_have_their_published_lab_values() {
+        for (srgb, published) in
+            [([255, 0, 0], [53.2, 80.1, 67.2]), ([0, 0, 255], [32.3, 79.2, -107.9]), ([119; 3], [50.0, 0.0, 0.0])]
+        {
+            let found = lab(xyz(srgb));
+            assert!(found.iter().zip(published).all(|(found, published)| (found - published).abs() < 0.1), "{found:?}");
+        }
+        assert!((luminance(50.0) - 0.1842).abs() < 1e-4);
+    }
+}

@@ -1,0 +1,121 @@
+//! How much of each coloured ink a colour of the source gets.
+//!
+//! Searching for the nearest ink instead is what turns yellow red and speckles warm greys.
+
+use super::colour;
+use super::tones::COLOURS;
+use crate::frame::{Ink, Inks};
+
+/// The share of each of [`COLOURS`].
+pub type Shares = [f32; COLOURS.len()];
+
+/// The L* of #f00, which is shown as red ink alone.
+const RED_LIGHTNESS: f32 = 53.2;
+
+/// A colour this near to grey, of 1, is grey: JPEG leaves as much in a grey picture.
+const NEARLY_GREY: f32 = 0.012;
+
+/// A colour of the source as coloured inks, and a grey for the rest.
+pub struct Split {
+    pub shares: Shares,
+    /// The luminance that the grey stands for.
+    pub rest: f32,
+}
+
+/// How red a colour is, from 0 to 1: by a*, and fading out by hue towards yellow and blue.
+pub fn redness([_, a, b]: [f32; 3]) -> f32 {
+    let ramp = |value: f32, from: f32, to: f32| ((value - from) / (to - from)).clamp(0.0, 1.0);
+    let hue = b.atan2(a).to_degrees();
+    ramp(a, 4.0, 73.0) * ramp(hue, 88.0, 70.0) * ramp(hue, -52.0, -42.0)
+}
+
+/// For glass whose one colour is red.
+pub fn split_off_red(pixel: [u8; 3], amount: f32) -> Split {
+    let xyz = colour::xyz(pixel);
+    let mut split = Split { shares: Shares::default(), rest: xyz[1] };
+    if xyz[0] <= xyz[1] {
+        return split;
+    }
+    let lab = colour::lab(xyz);
+    let room = (lab[0] / RED_LIGHTNESS).min((100.0 - lab[0]) / (100.0 - RED_LIGHTNESS));
+    let red = (amount * redness(lab)).min(room).min(1.0);
+    if red > 0.0 {
+        split.shares[0] = red;
+        split.rest = colour::luminance((lab[0] - red * RED_LIGHTNESS) / (1.0 - red).max(1e-3));
+    }
+    split
+}
+
+pub fn tune(name: &str, default: f32) -> f32 {
+    std::env::var(name).ok().and_then(|value| value.parse().ok()).unwrap_or(default)
+}
+
+/// For any other glass: each colour is a mix of the sRGB cube's corners, and each corner a mix of inks.
+pub struct Cube {
+    /// For red, yellow, green, cyan, blue and magenta.
+    corners: [Shares; 6],
+    has_orange: bool,
+    /// The L* of each ink's pure colour.
+    lightnesses: Shares,
+    amount: f32,
+    gain: f32,
+    bend: f32,
+}
+
+impl Cube {
+    pub fn new(inks: &Inks, amount: f32) -> Self {
+        use Ink::{Blue, Green, Red, Yellow};
+        let (g, c, m) = (tune("T_G", 0.25), tune("T_C", 0.5), tune("T_M", 0.5));
+        let recipes: [&[(Ink, f32)]; 6] = if inks.has(Blue) {
+            [
+                &[(Red, 1.0)],
+                &[(Yellow, 1.0)],
+                &[(Green, 1.0)],
+                &[(Green, c), (Blue, tune("T_CB", 0.5))],
+                &[(Blue, 1.0)],
+                &[(Red, m), (Blue, 1.0 - m)],
+            ]
+        } else {
+            [&[(Red, 1.0)], &[(Yellow, 1.0)], &[(Yellow, g)], &[], &[], &[(Red, m)]]
+        };
+        let share = |recipe: &[(Ink, f32)], ink: Ink| {
+            recipe.iter().find(|part| part.0 == ink && inks.has(ink)).map_or(0.0, |part| part.1)
+        };
+        Self {
+            corners: recipes.map(|recipe| COLOURS.map(|ink| share(recipe, ink))),
+            has_orange: inks.has(Ink::Orange),
+            lightnesses: COLOURS.map(|ink| colour::lightness(colour::xyz(ink.pure().0)[1])),
+            amount,
+            gain: tune("T_GAIN", 1.0),
+            bend: tune("T_BEND", 0.0),
+        }
+    }
+
+    pub fn split(&self, pixel: [u8; 3]) -> Split {
+        let luminance = colour::xyz(pixel)[1];
+        let channels = pixel.map(|value| f32::from(value) / 255.0);
+        let mut order = [0, 1, 2];
+        order.sort_unstable_by_key(|&channel| pixel[channel]);
+        let [least, middle, most] = order.map(|channel| channels[channel]);
+        let chroma = most - least;
+        if chroma <= NEARLY_GREY {
+            return Split { shares: Shares::default(), rest: luminance };
+        }
+        // The strongest channel's corner, and the one opposite the weakest channel's.
+        let (primary, secondary) = (self.corners[2 * order[2]], self.corners[(2 * order[0] + 3) % 6]);
+        let strength = (chroma - NEARLY_GREY) / (1.0 - NEARLY_GREY);
+        let strength = (self.amount * self.gain * strength * (1.0 + self.bend * (1.0 - strength))).min(1.0);
+        let towards_secondary = (middle - least) / chroma;
+        let mut shares: Shares =
+            std::array::from_fn(|ink| strength * (primary[ink] + towards_secondary * (secondary[ink] - primary[ink])));
+        if self.has_orange {
+            let both = shares[0].min(shares[1]);
+            (shares[0], shares[1], shares[4]) = (shares[0] - both, shares[1] - both, 2.0 * both);
+        }
+        let coloured: f32 = shares.iter().sum();
+        let their_lightness: f32 =
+            shares.iter().zip(self.lightnesses).map(|(share, lightness)| share * lightness).sum();
+        let rest = (colour::lightness(luminance) - their_lightness) / (1.0 - coloured).max(1e-3);
+        Split { shares, rest: colour::luminance(rest.clamp(0.0, 100.0)) }
+    }
+}

@@ -1,0 +1,28 @@
+//! Works out which mix of the panel's inks each pixel of a placed picture asks for.
+
+mod adjust;
+pub mod blur;
+pub mod colour;
+pub mod gamut;
+mod line_art;
+mod mask;
+mod target;
+mod tones;
+
+use image::RgbImage;
+
+pub use adjust::apply as adjust;
+pub use target::Target;
+pub use tones::{COLOURS, Mix};
+
+use super::style::{Dither, Style};
+use crate::frame::Surface;
+
+pub fn target<'a>(picture: &'a RgbImage, surface: &Surface, style: &Style) -> Target<'a> {
+    let mut target = Target::new(picture, surface, style.red);
+    if style.dither == Dither::Best && !surface.greys && !target.is_settled() {
+        let graphics = line_art::fix_strokes(&mut target);
+        target.is_drawn = (0..target.fixed.len()).map(|at| graphics.has(at)).collect();
+    }
+    target
+}

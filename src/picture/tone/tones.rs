@@ -1,0 +1,115 @@
+//! How a colour of the source is mixed from the panel's real inks.
+
+use super::colour::{self, lightness, luminance};
+use super::gamut::{self, Cube, Shares, Split};
+use crate::frame::{Ink, Surface};
+
+/// How far mid-grey is raised, as a share of the range of lightness, and how much more the shadows
+/// are. The glass is dim, and shadows made of a few white dots look coarse.
+const LIFT: f32 = 0.052;
+const SHADOW_LIFT: f32 = 0.035;
+
+/// The inks that have a hue, in the order of a mix's shares.
+pub const COLOURS: [Ink; 5] = [Ink::Red, Ink::Yellow, Ink::Green, Ink::Blue, Ink::Orange];
+
+/// A mix of inks.
+#[derive(Clone, Copy)]
+pub struct Mix {
+    /// Its reflectance, with the panel's white as 1.
+    pub light: f32,
+    pub shares: Shares,
+}
+
+impl Mix {
+    /// The share that has no hue.
+    pub fn neutral_share(&self) -> f32 {
+        1.0 - self.shares.iter().sum::<f32>()
+    }
+
+    /// The coloured ink that has a larger share than any other, and than the neutrals together.
+    pub fn leading_colour(&self) -> Option<Ink> {
+        let (ink, share) = COLOURS.into_iter().zip(self.shares).max_by(|a, b| a.1.total_cmp(&b.1))?;
+        (share > 0.0 && share > self.neutral_share()).then_some(ink)
+    }
+}
+
+enum Gamut {
+    Neutral,
+    Red { amount: f32 },
+    Cube(Cube),
+}
+
+pub struct Tones {
+    /// Each of [`Ink::ALL`] in XYZ, with the panel's white as 1.
+    inks: [[f32; 3]; Ink::COUNT],
+    /// The coloured inks that are in use.
+    colours: Vec<Ink>,
+    /// The reflectance for evenly spaced luminances of the source.
+    curve: Vec<f32>,
+    gamut: Gamut,
+}
+
+impl Tones {
+    const STEPS: usize = 4096;
+
+    /// Maps L* from the panel's black to its white, in nearly even steps.
+    pub fn new(surface: &Surface, colour_amount: f32) -> Self {
+        let white = colour::xyz(surface.inks.colour(Ink::White).0);
+        let mut inks = Ink::ALL.map(|ink| {
+            let own = colour::xyz(surface.inks.colour(ink).0);
+            [0, 1, 2].map(|part| own[part] / white[part])
+        });
+        let black = lightness(inks[Ink::Black as usize][1]);
+        let map = |source: f32| {
+            let tone = lightness(source) / 100.0;
+            let lifted = tone + 4.0 * tone * (1.0 - tone) * (LIFT + SHADOW_LIFT * (0.5 - tone));
+            luminance(black + (100.0 - black) * lifted)
+        };
+        // The greys are not measured, so they are taken to be what their pure colours ask for.
+        for ink in [Ink::DarkGrey, Ink::LightGrey] {
+            inks[ink as usize] = [map(colour::xyz(ink.pure().0)[1]); 3];
+        }
+        let curve = (0..=Self::STEPS + 1).map(|step| map(step as f32 / Self::STEPS as f32)).collect();
+        let colours: Vec<_> = COLOURS.into_iter().filter(|&ink| surface.has(ink) && colour_amount > 0.0).collect();
+        let gamut = match colours[..] {
+            [] => Gamut::Neutral,
+            [Ink::Red] => Gamut::Red { amount: colour_amount },
+            _ => Gamut::Cube(Cube::new(&surface.inks, colour_amount)),
+        };
+        Self { inks, colours, curve, gamut }
+    }
+
+    pub fn colours(&self) -> &[Ink] {
+        &self.colours
+    }
+
+    /// How an ink looks, in XYZ with the panel's white as 1.
+    pub fn xyz(&self, ink: Ink) -> [f32; 3] {
+        self.inks[ink as usize]
+    }
+
+    /// One ink alone.
+    pub fn of(&self, ink: Ink) -> Mix {
+        Mix { light: self.xyz(ink)[1], shares: COLOURS.map(|colour| f32::from(colour == ink)) }
+    }
+
+    /// The reflectance that shows a grey of this luminance.
+    pub fn grey(&self, source: f32) -> f32 {
+        let place = source.clamp(0.0, 1.0) * Self::STEPS as f32;
+        let (step, curve) = (place as u16, &self.curve);
+        let [below, above] = [curve[usize::from(step)], curve[usize::from(step) + 1]];
+        below + (place - f32::from(step)) * (above - below)
+    }
+
+    pub fn mix(&self, pixel: [u8; 3]) -> Mix {
+        let Split { shares, rest } = match &self.gamut {
+            Gamut::Neutral => Split { shares: Shares::default(), rest: colour::xyz(pixel)[1] },
+            Gamut::Red { amount } => gamut::split_off_red(pixel, *amount),
+            Gamut::Cube(cube) => cube.split(pixel),
+        };
+        let mut mix = Mix { light: 0.0, shares };
+        let coloured: f32 = COLOURS.iter().zip(shares).map(|(&ink, share)| share * self.xyz(ink)[1]).sum();
+        mix.light = coloured + mix.neutral_share() * self.grey(rest);
+        mix
+    }
+}

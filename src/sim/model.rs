@@ -1,0 +1,83 @@
+//! What the simulated pins need of a controller.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::glass::Glass;
+use super::options::{Fault, Options};
+use crate::error::{Error, Result};
+use crate::panel::Spec;
+
+/// What is on the simulated bridge.
+pub struct Bench {
+    pub panel: Arc<Spec>,
+    pub options: Options,
+    pub glass: Glass,
+    /// Where what is burnt lasts from run to run.
+    pub otp_file: Option<PathBuf>,
+}
+
+/// A controller's time, and what it is doing in it.
+#[derive(Default)]
+pub(super) struct Activity {
+    /// Since power-up.
+    pub now: Duration,
+    pub asleep: bool,
+    pub refreshed_at: Option<Duration>,
+    busy_until: Duration,
+    refresh_until: Duration,
+}
+
+impl Activity {
+    pub fn is_busy(&self) -> bool {
+        self.asleep || self.now < self.busy_until
+    }
+
+    pub fn work_for(&mut self, time: Duration) {
+        self.busy_until = self.now.saturating_add(time);
+    }
+
+    pub fn begin_refresh(&mut self, options: &Options) {
+        self.refreshed_at = Some(self.now);
+        let sticks = options.has(Fault::BusySticksOnRefresh);
+        self.work_for(if sticks { Duration::MAX } else { options.refresh_time });
+        self.refresh_until = if sticks { Duration::ZERO } else { self.busy_until };
+    }
+
+    pub fn reset(&mut self, recovery: Duration) -> Result<()> {
+        let in_refresh = self.now < std::mem::take(&mut self.refresh_until);
+        self.asleep = false;
+        self.work_for(recovery);
+        require(!in_refresh, || "RES# fell during a refresh".into())
+    }
+}
+
+/// A controller behind its pins. Its errors are objections.
+pub(super) trait Model: Send {
+    fn activity(&self) -> &Activity;
+    fn activity_mut(&mut self) -> &mut Activity;
+
+    /// Whether BUSY is high, and not low, while it works.
+    fn busy_is_high(&self) -> bool;
+
+    /// The shortest clock period that it takes.
+    fn shortest_period(&self, is_answering: bool) -> Duration;
+
+    fn hardware_reset(&mut self) -> Result<()>;
+    fn command(&mut self, opcode: u8) -> Result<()>;
+    fn data(&mut self, byte: u8) -> Result<()>;
+
+    /// Whether the last command was one that it answers.
+    fn has_answer(&self) -> bool;
+    fn answer(&mut self) -> u8;
+}
+
+pub(super) fn objection(reason: &str) -> Error {
+    Error::check(format!("the simulator objects: {reason}"))
+}
+
+/// Fails with an objection unless a rule holds.
+pub(super) fn require(holds: bool, reason: impl FnOnce() -> String) -> Result<()> {
+    if holds { Ok(()) } else { Err(objection(&reason())) }
+}

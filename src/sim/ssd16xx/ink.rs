@@ -1,0 +1,73 @@
+//! What a refresh by a Solomon controller makes of its RAM.
+
+use super::Ssd16xx;
+use crate::error::Result;
+use crate::frame::Ink;
+use crate::sim::glass;
+use crate::sim::model::{objection, require};
+use crate::waveform::{RowMode, Waveform};
+
+/// What a row of the factory's waveform makes of an ink.
+fn driven_by_factory(ink: Ink, row: usize, accent: Option<Ink>, mode_2: bool) -> Ink {
+    match (row, accent, mode_2) {
+        (2 | 3, Some(accent), _) => accent,
+        (0 | 3, None, true) => ink,
+        // A full refresh of black-and-white glass must see zeros in the second plane.
+        (2 | 3, None, false) => Ink::DarkGrey,
+        (1, ..) => Ink::White,
+        _ => Ink::Black,
+    }
+}
+
+impl Ssd16xx {
+    fn uploaded_waveform(&self, mode_2: bool) -> Result<Waveform> {
+        let (lut, length) = (self.register(0x32), self.kind.layout.length());
+        require(!lut.is_empty(), || "a refresh was started with no waveform".into())?;
+        require(lut.len() == length, || {
+            format!("the LUT has {} bytes, and {} takes {length}", lut.len(), self.kind.name)
+        })?;
+        let rows = if mode_2 { RowMode::Transitions } else { RowMode::Colours };
+        Waveform::from_bytes(lut)
+            .and_then(|waveform| waveform.with_row_mode(rows))
+            .map_err(|error| objection(&error.to_string()))
+    }
+
+    pub(super) fn refresh(&mut self, mode_2: bool) -> Result<()> {
+        require(self.state.analog_on, || "a refresh was started with the analog supply off".into())?;
+        require(!self.state.factory_waveform || self.state.sixteenths.is_some(), || {
+            "the factory waveform was loaded with no temperature".into()
+        })?;
+        let uploaded = if self.state.factory_waveform { None } else { Some(self.uploaded_waveform(mode_2)?) };
+        let accent = self.bench.panel.inks.accent();
+        self.bench.glass.refresh(self.row_chooser(), |row, ink| match &uploaded {
+            Some(waveform) => {
+                glass::driven(ink, waveform.rows()[row].phases().map(|phase| (phase.level, phase.frames)), accent)
+            }
+            None => driven_by_factory(ink, row, accent, mode_2),
+        });
+        if !self.kind.second_plane {
+            self.ram.swap_planes();
+        }
+        self.activity.begin_refresh(&self.bench.options);
+        Ok(())
+    }
+
+    /// Gives the LUT row that drives a pixel of the glass, unless its gate is not scanned.
+    fn row_chooser(&self) -> impl Fn(u32, u32) -> Option<usize> {
+        let panel = &self.bench.panel;
+        let (gates, reversed) = (self.word(0x01, 0, self.kind.gates - 1) + 1, self.byte(0x01, 2, 0) & 1 == 1);
+        let (ram_options, ram_starts_at_s8) = (self.byte(0x21, 0, 0), self.byte(0x21, 1, 0) & 0x80 != 0);
+        move |x, y| {
+            let source = panel.first_source() + if panel.mirror_x { panel.width - 1 - x } else { x };
+            let gate = if panel.mirror_y { panel.height - 1 - y } else { y } as usize;
+            let column = source.checked_sub(8 * u32::from(ram_starts_at_s8))? as usize;
+            let row = gates.checked_sub(gate + 1).map(|from_end| if reversed { from_end } else { gate })?;
+            // A nibble for each plane: 4 reads it as zeros, and 8 inverts it.
+            let bit = |plane: usize| {
+                let option = ram_options >> (4 * plane);
+                usize::from(option & 4 == 0 && self.ram.bit(plane, column, row) != (option & 8 != 0))
+            };
+            Some(bit(1) << 1 | bit(0))
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! What a refresh by an UltraChip controller makes of its RAM.
+
+use super::UltraChip;
+use crate::error::Result;
+use crate::frame::Ink;
+use crate::panel::Drive;
+use crate::panel::ultrachip::{Interval, Pixels};
+use crate::sim::glass;
+use crate::sim::model::{objection, require};
+use crate::waveform::Level;
+
+const NO_PLANE: &str = "a refresh was started with a plane unwritten, or written in part";
+
+/// The bits of register 00 that set the scan's direction.
+const FROM_FIRST_GATE: u8 = 0x08;
+const FROM_FIRST_SOURCE: u8 = 0x04;
+
+/// The phases of a table of six-byte groups. A group with no runs ends it.
+fn phases(table: &[u8]) -> Vec<(Level, u32)> {
+    let mut phases = Vec::new();
+    for group in table.chunks_exact(6).take_while(|group| group[5] != 0) {
+        let level = |at: usize| {
+            [Level::Ground, Level::Vsh1, Level::Vsl, Level::Vsh2][usize::from(group[0] >> (6 - 2 * at) & 3)]
+        };
+        let once = [0, 1, 2, 3].map(|at| (level(at), u32::from(group[1 + at])));
+        phases.extend(once.repeat(group[5].into()));
+    }
+    phases
+}
+
+impl UltraChip {
+    fn setting(&self) -> u8 {
+        self.register(0x00).first().copied().unwrap_or(0x0F)
+    }
+
+    /// The two bits that the datasheets call DDX.
+    fn polarity(&self) -> u8 {
+        match (self.register(0x50).first(), self.kind.interval) {
+            (None, _) => 0b01,
+            (Some(byte), Interval::Long) => byte & 3,
+            (Some(byte), _) => byte >> 4 & 3,
+        }
+    }
+
+    /// The bytes in a row of RAM, if the resolution covers the glass.
+    fn row_bytes(&self) -> Result<usize> {
+        let [width, height] = match *self.register(0x61) {
+            [width, high, low] => [u16::from(width), u16::from_be_bytes([high, low])],
+            [a, b, high, low] => [u16::from_be_bytes([a, b]), u16::from_be_bytes([high, low])],
+            _ => return Err(objection("a refresh was started with no resolution")),
+        }
+        .map(u32::from);
+        let panel = &self.bench.panel;
+        require((panel.width..panel.width + 8).contains(&width) && height >= panel.height, || {
+            format!("the resolution is {width}x{height}, which is not this panel's")
+        })?;
+        Ok((width * self.kind.pixels.bits()).div_ceil(8) as usize)
+    }
+
+    /// The ink of each value of a pixel, on the controllers with several bits.
+    fn inks_by_code(&self) -> [Option<Ink>; 8] {
+        use Ink::{Black, Blue, Green, Orange, Red, White, Yellow};
+        let inks = self.bench.panel.inks;
+        match (self.kind.pixels, inks.has(Blue), inks.has(Orange)) {
+            (Pixels::TwoBits, ..) => [Some(Black), Some(White), Some(Yellow), Some(Red), None, None, None, None],
+            (_, true, true) => {
+                [Some(Black), Some(White), Some(Green), Some(Blue), Some(Red), Some(Yellow), Some(Orange), None]
+            }
+            (_, true, false) => {
+                [Some(Black), Some(White), Some(Yellow), Some(Red), None, Some(Blue), Some(Green), None]
+            }
+            _ => [Some(Black), None, None, Some(White), inks.accent(), None, None, None],
+        }
+    }
+
+    /// What becomes of an ink, by its bit in the first plane and in the second.
+    fn one_bit_outcome(&self, first: bool, second: bool, ink: Ink) -> Ink {
+        let (polarity, panel) = (self.polarity(), &self.bench.panel);
+        let shade = |bit: bool| if bit == (polarity & 1 == 1) { Ink::White } else { Ink::Black };
+        if let Some(accent) = panel.inks.accent() {
+            return if second == (polarity & 2 == 0) { accent } else { shade(first) };
+        }
+        let (old, new) = (shade(first), shade(second));
+        if self.setting() & 0x20 != 0 {
+            let table = match (old, new) {
+                (Ink::White, Ink::White) => 0x21,
+                (_, Ink::White) => 0x22,
+                (Ink::White, _) => 0x23,
+                _ => 0x24,
+            };
+            return glass::driven(ink, phases(self.register(table)), None);
+        }
+        let is_forced = self.register(0xE0).first().is_some_and(|cascade| cascade & 2 != 0);
+        let is_partial = is_forced && self.register(0xE5).first().is_some_and(|&celsius| celsius.cast_signed() >= 100);
+        if is_partial && old == new { ink } else { new }
+    }
+
+    /// The glass is wired for the directions that its own file gives.
+    fn reversed(&self, direction: u8) -> bool {
+        let Drive::UltraChip(setup) = &self.bench.panel.drive else { return false };
+        let wired = setup.register(0x00).map_or(0x0F, |value| value[0]);
+        (wired ^ self.setting()) & direction != 0
+    }
+
+    pub(super) fn drive_glass(&self) -> Result<()> {
+        let (panel, row_bytes, bits) = (&self.bench.panel, self.row_bytes()?, self.kind.pixels.bits() as usize);
+        let is_whole = |plane: &[u8]| plane.len() >= row_bytes * panel.height as usize;
+        let (first, second) = (self.register(0x10), self.register(0x13));
+        require(is_whole(first) && (is_whole(second) || !self.has_planes()), || NO_PLANE.into())?;
+        let has_tables = (0x20..=0x24).all(|table| self.register(table).len() >= 42);
+        require(!self.has_planes() || self.setting() & 0x20 == 0 || has_tables, || {
+            "a refresh was started with no waveform".into()
+        })?;
+
+        let value = |plane: &[u8], x: u32, y: u32| {
+            let column =
+                if panel.mirror_x != self.reversed(FROM_FIRST_SOURCE) { panel.width - 1 - x } else { x } as usize;
+            let row = if panel.mirror_y != self.reversed(FROM_FIRST_GATE) { panel.height - 1 - y } else { y } as usize;
+            usize::from(plane[row * row_bytes + column * bits / 8] << (column * bits % 8) >> (8 - bits))
+        };
+        if self.has_planes() {
+            let case_at = |x, y| Some(value(second, x, y) << 1 | value(first, x, y));
+            self.bench.glass.refresh(case_at, |case, ink| self.one_bit_outcome(case & 1 == 1, case & 2 == 2, ink));
+        } else {
+            let inks = self.inks_by_code();
+            self.bench
+                .glass
+                .refresh(|x, y| Some(value(first, x, y) & 7), |code, _| inks[code].unwrap_or(Ink::DarkGrey));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,166 @@
+//! An UltraChip controller, or one of its kin. Where the sources disagree it takes the harsher reading.
+
+mod ink;
+
+use std::collections::HashMap;
+use std::time::Duration;
+
+use super::model::{Activity, Bench, Model, require};
+use super::options::Fault;
+use crate::error::Result;
+use crate::panel::ultrachip::{Chip, Pixels, Reads};
+
+const BRIEF_WORK: Duration = Duration::from_millis(2);
+const POWER_SWITCH: Duration = Duration::from_millis(40);
+/// The colour controllers stay at work for this long after a reset.
+const SLOW_RECOVERY: Duration = Duration::from_millis(32);
+
+/// The start of the simulated factory's OTP: the mark of a used bank, and its bands' limits.
+const OTP: [u8; 6] = [0xA5, 0x05, 0x0A, 0x14, 0x1E, 0x7F];
+
+pub(super) struct UltraChip {
+    kind: &'static Chip,
+    bench: Bench,
+    activity: Activity,
+    /// The data last sent with each command, the planes among them.
+    registers: HashMap<u8, Vec<u8>>,
+    /// The command that is being sent, and its data so far.
+    opcode: Option<u8>,
+    incoming: Vec<u8>,
+    answered: usize,
+    power_on: bool,
+}
+
+impl UltraChip {
+    pub fn new(kind: &'static Chip, bench: Bench) -> Self {
+        let (activity, registers) = (Activity::default(), HashMap::new());
+        Self { kind, bench, activity, registers, opcode: None, incoming: Vec::new(), answered: 0, power_on: false }
+    }
+
+    fn register(&self, opcode: u8) -> &[u8] {
+        self.registers.get(&opcode).map_or(&[], Vec::as_slice)
+    }
+
+    fn has_planes(&self) -> bool {
+        self.kind.pixels == Pixels::Planes
+    }
+
+    fn switch_power(&mut self, on: bool) {
+        if on != self.power_on {
+            self.activity.work_for(if on && self.bench.options.has(Fault::NoHv) {
+                Duration::MAX
+            } else {
+                POWER_SWITCH
+            });
+        }
+        self.power_on = on;
+    }
+
+    fn refresh(&mut self) -> Result<()> {
+        require(self.power_on, || "a refresh was started with the power off".into())?;
+        self.drive_glass()?;
+        self.activity.begin_refresh(&self.bench.options);
+        Ok(())
+    }
+
+    fn otp_opcode(&self) -> Option<u8> {
+        match self.kind.reads {
+            Reads::StatusAndOtp => Some(0xA2),
+            Reads::Otp => Some(0x92),
+            Reads::Status | Reads::Neither => None,
+        }
+    }
+}
+
+impl Model for UltraChip {
+    fn activity(&self) -> &Activity {
+        &self.activity
+    }
+
+    fn activity_mut(&mut self) -> &mut Activity {
+        &mut self.activity
+    }
+
+    fn busy_is_high(&self) -> bool {
+        false
+    }
+
+    fn shortest_period(&self, is_answering: bool) -> Duration {
+        Duration::from_nanos(if is_answering { 150 } else { 100 })
+    }
+
+    fn hardware_reset(&mut self) -> Result<()> {
+        (self.registers, self.opcode, self.power_on) = (HashMap::new(), None, false);
+        self.activity.reset(if self.kind.takes_argument { SLOW_RECOVERY } else { BRIEF_WORK })
+    }
+
+    fn command(&mut self, opcode: u8) -> Result<()> {
+        let data = std::mem::take(&mut self.incoming);
+        if let Some(last) = self.opcode.take() {
+            require(last != 0x12 || !self.kind.takes_argument || !data.is_empty(), || {
+                "12 was sent without its byte".into()
+            })?;
+            self.registers.insert(last, data);
+        }
+        self.answered = 0;
+        let burns = matches!(opcode, 0xA0 | 0xA1) || (matches!(opcode, 0x90 | 0x91) && !self.has_planes());
+        require(!burns, || format!("command {opcode:02X} burns the OTP"))?;
+        require(!self.activity.asleep, || format!("command {opcode:02X} was sent in deep sleep"))?;
+        require(!self.activity.is_busy() || matches!(opcode, 0x70 | 0x71 | 0x81), || {
+            format!("command {opcode:02X} was sent while BUSY was low")
+        })?;
+        self.opcode = Some(opcode);
+        match opcode {
+            0x02 | 0x04 => self.switch_power(opcode == 0x04),
+            0x12 if !self.kind.takes_argument => self.refresh()?,
+            0x40 | 0x51 => self.activity.work_for(BRIEF_WORK),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn data(&mut self, byte: u8) -> Result<()> {
+        self.incoming.push(byte);
+        if self.incoming.len() > 1 {
+            return Ok(());
+        }
+        match self.opcode {
+            Some(0x00) if byte & 1 == 0 => (self.registers, self.power_on) = (HashMap::new(), false),
+            Some(0x07) if byte == 0xA5 => {
+                require(!self.power_on, || "deep sleep was entered with the power on".into())?;
+                self.activity.asleep = true;
+            }
+            Some(0x12) if self.kind.takes_argument => self.refresh()?,
+            Some(0x65) => require(byte & 1 == 0, || "65 01 opens the waveform flash".into())?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn has_answer(&self) -> bool {
+        match self.opcode {
+            Some(0x40 | 0x51 | 0x70) => true,
+            Some(0x71) => matches!(self.kind.reads, Reads::StatusAndOtp | Reads::Status),
+            opcode => opcode.is_some() && opcode == self.otp_opcode(),
+        }
+    }
+
+    fn answer(&mut self) -> u8 {
+        let at = self.answered;
+        self.answered += 1;
+        let bytes = match self.opcode {
+            // Halves of a degree, and only with the power on.
+            Some(0x40) if self.power_on => {
+                (((2.0 * self.bench.options.celsius).round() as i16) << 7).to_be_bytes().to_vec()
+            }
+            Some(0x40) => vec![0; 2],
+            Some(0x51) => vec![u8::from(!self.bench.options.has(Fault::LowVci))],
+            Some(0x70) if self.kind.revision.is_empty() => vec![0x01],
+            Some(0x70) => self.kind.revision.iter().map(|byte| byte.unwrap_or(0x00)).collect(),
+            Some(0x71) => vec![0x10 | 2 << u8::from(self.power_on) | u8::from(!self.activity.is_busy())],
+            // A dummy byte comes first.
+            _ => [&[0x00], &OTP[..]].concat(),
+        };
+        bytes.get(at).copied().unwrap_or(0xFF)
+    }
+}

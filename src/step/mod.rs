@@ -1,0 +1,115 @@
+//! The steps that a job is made of. Nothing here knows an opcode.
+
+mod script;
+mod vocabulary;
+
+use std::fmt;
+use std::time::Duration;
+
+pub use script::Script;
+pub(crate) use vocabulary::known_commands;
+pub use vocabulary::{Answer, Known, Vocabulary};
+
+use crate::error::Result;
+use crate::text;
+
+/// An opcode and its data.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Instruction {
+    pub opcode: u8,
+    pub data: Vec<u8>,
+}
+
+impl Instruction {
+    pub fn new(opcode: u8, data: impl Into<Vec<u8>>) -> Self {
+        Self { opcode, data: data.into() }
+    }
+}
+
+/// A wait for the controller to be idle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wait {
+    /// For work that takes milliseconds, which may be over before the first look.
+    Brief,
+    /// The same, but for work long enough that BUSY must be seen to show it.
+    Pulse,
+    /// For the high voltages to come up, which BUSY must be seen to show.
+    PowerUp,
+    /// For a refresh or a measurement of about this length, which BUSY must be seen to show.
+    Work(Duration),
+    /// For whatever a script started, which may be a refresh of this length or nothing.
+    Unknown(Duration),
+}
+
+/// One thing to do on the wire.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// Pulses RES#, and waits until BUSY rests at the family's level.
+    Reset,
+    /// Sends anything but a command that burns the OTP, which is refused here.
+    Send(Instruction),
+    /// Sends a command that burns the OTP, and waits for it whatever the user's timeout is.
+    Burn(u8),
+    Wait(Wait),
+    Pause(Duration),
+    /// Sends an opcode and reads its answer.
+    Read {
+        opcode: u8,
+        length: usize,
+    },
+    /// Reads the answer to the command that was sent last.
+    Receive(usize),
+}
+
+impl Step {
+    pub fn send(opcode: u8, data: impl Into<Vec<u8>>) -> Self {
+        Self::Send(Instruction::new(opcode, data))
+    }
+
+    /// A read whose answer takes the controller a moment.
+    pub fn read_after_wait(opcode: u8, length: usize) -> [Self; 3] {
+        [Self::send(opcode, []), Self::Wait(Wait::Brief), Self::Receive(length)]
+    }
+}
+
+/// In the notation of `raw` scripts, with a plane's bytes left out.
+impl fmt::Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        const LONGEST_SHOWN: usize = 256;
+        match self {
+            Self::Reset => f.write_str("reset"),
+            Self::Wait(_) => f.write_str("B"),
+            Self::Pause(time) => write!(f, "wait {}ms", time.as_millis()),
+            Self::Burn(opcode) => write!(f, "{opcode:02X}; B"),
+            Self::Read { opcode, length } => write!(f, "read {opcode:02X} {length}"),
+            Self::Receive(length) => write!(f, "read {length}"),
+            Self::Send(Instruction { opcode, data }) if data.len() > LONGEST_SHOWN => {
+                write!(f, "{opcode:02X} <{} bytes>", data.len())
+            }
+            Self::Send(Instruction { opcode, data }) => {
+                f.write_str(&text::spaced_hex(&[&[*opcode], &data[..]].concat()))
+            }
+        }
+    }
+}
+
+/// Steps as one line of a script.
+pub fn notation(steps: &[Step]) -> String {
+    steps.iter().map(Step::to_string).collect::<Vec<_>>().join("; ")
+}
+
+/// The bytes that each read gave.
+pub type Replies = Vec<Vec<u8>>;
+
+/// Steps that read, and what their replies mean.
+pub struct Query<T> {
+    pub steps: Vec<Step>,
+    pub decode: Box<dyn FnOnce(Replies) -> Result<T>>,
+}
+
+impl<T> Query<T> {
+    /// `decode` gets one reply for each read among `steps`, of the length that was asked for.
+    pub fn new(steps: Vec<Step>, decode: impl FnOnce(Replies) -> Result<T> + 'static) -> Self {
+        Self { steps, decode: Box::new(decode) }
+    }
+}

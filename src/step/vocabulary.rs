@@ -1,0 +1,83 @@
+//! What a family tells of its opcodes, so that traces and scripts need know none.
+
+use std::ops::RangeInclusive;
+
+use super::Instruction;
+use crate::error::{Error, Result};
+
+/// A command that a family knows.
+pub struct Known {
+    pub opcode: u8,
+    /// As its datasheet, a trace and a panel file call it.
+    pub name: &'static str,
+    /// How many bytes follow it, over the whole family.
+    pub takes: RangeInclusive<usize>,
+}
+
+/// Declares each opcode once: as a constant, and in the table `KNOWN`.
+macro_rules! known_commands {
+    ($($opcode:literal $constant:ident $name:literal $takes:expr,)+) => {
+        $(pub(super) const $constant: u8 = $opcode;)+
+
+        pub(super) static KNOWN: &[$crate::step::Known] =
+            &[$($crate::step::Known { opcode: $constant, name: $name, takes: $takes }),+];
+    };
+}
+pub(crate) use known_commands;
+
+/// How a command answers.
+#[derive(Clone, Copy, Default)]
+pub struct Answer {
+    /// In bytes, if that is fixed.
+    pub length: Option<usize>,
+    /// Whether BUSY must be waited for between the command and its answer.
+    pub after_wait: bool,
+}
+
+pub trait Vocabulary {
+    fn known(&self) -> &'static [Known];
+
+    /// How a command answers, if it does.
+    fn answer(&self, opcode: u8) -> Option<Answer>;
+
+    /// Whether this programs the OTP for good, or switches on the voltage that does.
+    fn burns(&self, instruction: &Instruction) -> bool;
+
+    /// Whether only a reset gets an answer after this.
+    fn puts_to_sleep(&self, instruction: &Instruction) -> bool;
+
+    /// How many bytes a command takes on this controller, if that is known.
+    fn takes(&self, opcode: u8) -> Option<RangeInclusive<usize>> {
+        self.find(opcode).map(|known| known.takes.clone())
+    }
+
+    fn find(&self, opcode: u8) -> Option<&'static Known> {
+        self.known().iter().find(|known| known.opcode == opcode)
+    }
+
+    fn name(&self, opcode: u8) -> &'static str {
+        self.find(opcode).map_or("unnamed command", |known| known.name)
+    }
+
+    fn refuse_burn(&self, instruction: &Instruction) -> Result<()> {
+        if !self.burns(instruction) {
+            return Ok(());
+        }
+        let message = format!("command {:02X} programs the OTP for good, so it is never sent", instruction.opcode);
+        Err(Error::input(message)
+            .with_hint("remove it; if it means something else on your controller, name a panel with that controller"))
+    }
+
+    /// Says so if a known command has more or fewer bytes than it takes.
+    fn surprising_length(&self, instruction: &Instruction) -> Option<String> {
+        let (opcode, given) = (instruction.opcode, instruction.data.len());
+        let (least, most) = self.takes(opcode).filter(|takes| !takes.contains(&given))?.into_inner();
+        let takes = match most {
+            1 if least == 1 => "1 byte".to_owned(),
+            usize::MAX => "data".to_owned(),
+            _ if least == most => format!("{most} bytes"),
+            _ => format!("{least} to {most} bytes"),
+        };
+        Some(format!("{opcode:02X} ({}) takes {takes}, and gets {given}", self.name(opcode)))
+    }
+}

@@ -1,0 +1,82 @@
+//! Finds a waveform's bytes in a file as people have it: a driver, a post, a dump or a capture.
+//!
+//! What cannot be read for certain is refused, since a misread waveform drives the glass all the same.
+
+mod arrays;
+mod dump;
+mod literals;
+mod post;
+mod table;
+#[cfg(test)]
+mod tests;
+mod tokens;
+
+pub(super) use table::unwrapped;
+
+use self::arrays::Array;
+use self::literals::Bare;
+use self::tokens::Token;
+use crate::error::{Error, Result};
+use crate::text::{self, excerpt};
+
+/// Shorter arrays in a driver are its other business.
+const SHORTEST_CANDIDATE: usize = 16;
+
+/// The bytes of the file's one array, or of the one with this name. Binary data stands for itself.
+pub(super) fn bytes(file: &[u8], name: Option<&str>) -> Result<Vec<u8>> {
+    let Some(text) = text::decode(file) else { return Ok(file.to_vec()) };
+    let source = post::code(&text);
+    if let Some(dumped) = dump::bytes(&source) {
+        return dumped;
+    }
+    let tokens = tokens::split(&source);
+    let mut arrays = arrays::find(&tokens);
+    if arrays.iter().any(|array| array.length >= SHORTEST_CANDIDATE) {
+        arrays.retain(|array| array.length >= SHORTEST_CANDIDATE);
+    } else if arrays.iter().all(|array| array.bytes.is_ok()) && has_functions(&tokens) {
+        return Err(Error::input("this driver holds no waveform as an array, so its panel uses the one in the OTP")
+            .with_hint("`epd draw` uses that already, and `epd lut dump` reads it"));
+    }
+    if arrays.is_empty() {
+        return bare_list(&tokens);
+    }
+    choose(&arrays, name)?.bytes.clone()
+}
+
+fn has_functions(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| matches!(token.word(), Some("def" | "void" | "fn" | "class" | "return")))
+}
+
+fn bare_list(tokens: &[Token]) -> Result<Vec<u8>> {
+    let list = match tokens {
+        [list @ .., last] if last.is(";") => list,
+        list => list,
+    };
+    if let Some(at) = list.iter().take(3).position(Token::decodes_hex) {
+        return literals::hex_strings(&list[at + 1..]);
+    }
+    let is_in_a_language = list.first().is_some_and(|first| first.is("{[(")) && list.iter().any(|token| token.is(","));
+    let bare = match Bare::guess(list) {
+        Err(_) if is_in_a_language => Bare::Decimal,
+        guess => guess?,
+    };
+    literals::bytes(list, bare)
+}
+
+fn choose<'a>(arrays: &'a [Array], name: Option<&str>) -> Result<&'a Array> {
+    let called = |same: fn(&str, &str) -> bool| -> Vec<&Array> {
+        let matches = |array: &Array, name| same(&array.name, name) || array.line.to_string() == name;
+        arrays.iter().filter(|array| name.is_none_or(|name| matches(array, name))).collect()
+    };
+    let exact = called(|a, b| a == b);
+    let found = if exact.is_empty() { called(str::eq_ignore_ascii_case) } else { exact };
+    let (problem, listed) = match (found.as_slice(), name) {
+        ([only], _) => return Ok(only),
+        ([], Some(name)) => (format!("no array is called {}", excerpt(name)), arrays.iter().collect()),
+        _ => (format!("{} arrays could be the waveform", found.len()), found),
+    };
+    let describe = |array: &&Array| format!("\n  {} (line {}, {} values)", array.name, array.line, array.length);
+    let list: String = listed.iter().take(40).map(describe).collect();
+    Err(Error::input(format!("{problem}; it holds:{list}"))
+        .with_hint("choose one with --name, by its name or its line"))
+}
