@@ -67,7 +67,12 @@ impl Title {
             _ => letters.chars().next(),
         };
         let diagonal = format!("{whole}.{}", fraction.trim_end_matches('0'));
-        Some(Self { diagonal, letter, version: (!version.is_empty()).then(|| version.to_owned()) })
+        let version = match version {
+            "" if essence(typed).starts_with("epd") => Some("v1".to_owned()),
+            "" => None,
+            given => Some(given.to_owned()),
+        };
+        Some(Self { diagonal, letter, version })
     }
 
     /// A title with no version means them all, and a driver with none is for the first.

@@ -163,7 +163,7 @@ impl Session<'_> {
 
         match named.require(Job::ReadRam) {
             Ok(()) => {
-                drop(report.test("ram", self.check_ram(panel, named), "both planes hold a pattern and its inverse")?)
+                report.test("ram", self.check_ram(panel, named), "both planes hold a pattern and its inverse")?;
             }
             Err(lack) => report.add("ram", Verdict::Skipped, lack.to_string()),
         }

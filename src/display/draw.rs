@@ -206,6 +206,9 @@ impl Session<'_> {
 
     fn show(&mut self, panel: &Spec, update: &Update, verify: bool, shown: Shown) -> Result<()> {
         let plan = self.driver.draw(update)?;
+        if plan.design.is_some() {
+            self.require_named_silicon(panel)?;
+        }
         self.announce(&plan);
         if verify || update.sensor == Sensor::External && plan.sense.is_some() {
             self.confirm_reads()?;

@@ -57,6 +57,20 @@ impl Session<'_> {
         self.ask(self.driver.probe())
     }
 
+    /// Fails if reads work and find other silicon than the panel's, which our own waveforms would not suit.
+    pub fn require_named_silicon(&mut self, panel: &Spec) -> Result<()> {
+        if self.driver.require(Job::Read).is_err() || !self.answers()? {
+            return Ok(());
+        }
+        let (found, named) = (self.probe()?, panel.controller());
+        if !found.is_certain || found.controllers.contains(&named) {
+            return Ok(());
+        }
+        let found = text::alternatives(&found.controllers);
+        Err(Error::check(format!("the controller is {found}, and the waveform of {} is for {named}", panel.name))
+            .with_hint(IDENTIFY_HINT))
+    }
+
     /// Narrows a probe's controllers down by the width of their RAM, which it gives. This overwrites RAM.
     pub fn measure_ram(&mut self, found: &mut Silicon) -> Result<Option<u32>> {
         let any = family::for_any(self.driver.family());

@@ -70,8 +70,8 @@ pub struct Chip {
     /// The most rows, likewise.
     pub gates: u32,
     pub pixels: Pixels,
-    /// The bytes of a width in the resolution register.
-    pub width_bytes: usize,
+    /// The length of the resolution register. Of an odd length, the height has the more.
+    pub resolution_bytes: usize,
     pub interval: Interval,
     /// Whether the refresh and power-off commands are followed by a byte.
     pub takes_argument: bool,
@@ -90,7 +90,7 @@ const UC8151: Chip = Chip {
     sources: 160,
     gates: 296,
     pixels: Pixels::Planes,
-    width_bytes: 1,
+    resolution_bytes: 3,
     interval: Interval::Short,
     takes_argument: false,
     forcing: Some(Forcing::OneBit),
@@ -100,7 +100,7 @@ const UC8151: Chip = Chip {
     revision: &[],
 };
 
-const UC8176: Chip = Chip { name: "UC8176", sources: 400, gates: 300, width_bytes: 2, ..UC8151 };
+const UC8176: Chip = Chip { name: "UC8176", sources: 400, gates: 300, resolution_bytes: 4, ..UC8151 };
 
 const UC8253: Chip = Chip { name: "UC8253", sources: 240, gates: 480, documented: false, host_tables: false, ..UC8151 };
 
@@ -109,7 +109,7 @@ const JD79661: Chip = Chip {
     sources: 176,
     gates: 296,
     pixels: Pixels::TwoBits,
-    width_bytes: 2,
+    resolution_bytes: 4,
     interval: Interval::InkCode,
     takes_argument: true,
     forcing: Some(Forcing::ColourThenLoad),
@@ -147,7 +147,7 @@ pub static CHIPS: [Chip; 18] = [
         ..UC8176
     },
     Chip { name: "UC8171", interval: Interval::Long, ..UC8253 },
-    Chip { name: "UC8175", sources: 80, gates: 160, interval: Interval::ShortWithFixedBorder, ..UC8253 },
+    Chip { name: "UC8175", sources: 80, gates: 160, resolution_bytes: 2, interval: Interval::ShortWithFixedBorder, ..UC8253 },
     UC8176,
     Chip {
         name: "UC8179",

@@ -46,6 +46,8 @@ const REST: [Level; 4] = [Ground; 4];
 /// Frames that take ink from one end to the other. The 30-byte layout holds at most 15 in a phase.
 const SWING: u8 = 20;
 const SHORT_SWING: u8 = 15;
+/// As long as the partial waveforms of Waveshare and GxEPD2 drive DKE's glass.
+const PARTIAL_SWING: u8 = 31;
 /// The most that the 227-byte layout holds in a phase.
 const LONGEST_SWING: u32 = 63;
 
@@ -73,7 +75,7 @@ impl Design {
                 strokes.push(stroke(REST, 2));
                 strokes
             }
-            Self::Partial => vec![stroke(CHANGES, SWING), stroke(REST, 1)],
+            Self::Partial => vec![stroke(CHANGES, PARTIAL_SWING), stroke(REST, 1)],
             Self::Still => vec![stroke(REST, 1)],
             Self::Grey => {
                 // Each row pays towards white, before the flash, what it spends towards black after it.

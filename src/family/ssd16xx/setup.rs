@@ -1,6 +1,7 @@
 //! The steps that every job shares: waking, configuring, loading a waveform, writing RAM and sleeping.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::command::{Column, Command, GATE_VOLTAGE, Plane, stage};
 use crate::panel::ssd16xx::{Chip, Setup};
@@ -10,9 +11,12 @@ use crate::step::{Step, Wait};
 /// Used where there is no sensor and the user gives no temperature.
 pub(super) const ROOM_CELSIUS: i8 = 25;
 
+/// The datasheets' flow waits this long after a software reset, whatever BUSY shows.
+const AFTER_SOFTWARE_RESET: Duration = Duration::from_millis(10);
+
 /// Brings a controller from any state to its reset values. With `None` it suits every controller.
 pub(super) fn wake(chip: Option<&Chip>) -> Vec<Step> {
-    let mut steps = vec![Step::Reset, Command::SoftwareReset.into(), Step::Wait(Wait::Brief)];
+    let mut steps = vec![Step::Reset, Command::SoftwareReset.into(), Step::Pause(AFTER_SOFTWARE_RESET), Step::Wait(Wait::Brief)];
     if chip.is_some_and(|chip| chip.block_setup) {
         steps.extend([Command::AnalogBlock, Command::DigitalBlock].map(Step::from));
     }

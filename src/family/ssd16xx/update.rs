@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::command::{Border, Command, GATE_VOLTAGE, stage};
+use super::inspect;
 use super::setup::{self, Glass, ROOM_CELSIUS};
 use crate::family::{Plan, Planes, Update};
 use crate::frame::{Frame, Ink};
@@ -10,7 +11,8 @@ use crate::panel::{Origin, Refresh, Sensor};
 use crate::step::{Step, Wait};
 use crate::waveform::{Design, Layout, RowMode, Waveform};
 
-const POWERED_DISPLAY: u8 = stage::CLOCK_ON | stage::ANALOG_ON | stage::DISPLAY | stage::ANALOG_OFF | stage::CLOCK_OFF;
+const POWER_DOWN: u8 = stage::ANALOG_OFF | stage::CLOCK_OFF;
+const POWERED_DISPLAY: u8 = stage::CLOCK_ON | stage::ANALOG_ON | stage::DISPLAY | POWER_DOWN;
 
 /// The first plane has 1 for white and the second 1 for the accent ink. With greys they are the
 /// low and the high bit of the level.
@@ -54,11 +56,14 @@ impl<'a> Planner<'a> {
             (false, None) => (vec![first.clone()], self.display()),
             (false, Some(previous)) => (vec![previous.to_vec()], self.display_through_hidden_bank()),
         };
-        let load = [self.load(), self.glass.write(&ram)].concat();
-        Plan { wake: self.wake(), sense: None, load, ram, show, design: self.design, duration: self.duration() }
+        let sense = self.reads_sensor().then(|| inspect::temperature(Some(self.glass.setup.chip), self.update.sensor));
+        // Reading the sensor loads the factory's full waveform too.
+        let is_loaded = sense.is_some() && self.forced_celsius().is_none() && !self.is_factory_partial();
+        let mut load = if is_loaded || self.loads_as_it_shows() { self.overrides() } else { self.load() };
+        load.extend(self.glass.write(&ram));
+        Plan { wake: self.wake(), sense, load, ram, show, design: self.design, duration: self.duration() }
     }
 
-    /// Configures the controller, and loads the factory's waveform for the sensor's temperature if that is asked.
     pub fn wake(&self) -> Vec<Step> {
         let mut steps = self.glass.configure();
         steps.push(Command::Border(self.border()).into());
@@ -80,12 +85,33 @@ impl<'a> Planner<'a> {
         steps
     }
 
+    fn reads_sensor(&self) -> bool {
+        let matters = self.glass.spec.full == Origin::Otp || self.update.sensor == Sensor::External;
+        matters && self.has_sensor() && self.update.celsius.is_none()
+    }
+
+    /// Vendors load and show a partial waveform in one activation. An override must come between the two.
+    fn loads_as_it_shows(&self) -> bool {
+        self.is_factory_partial() && self.overrides().is_empty()
+    }
+
     fn is_factory_partial(&self) -> bool {
         self.update.refresh == Refresh::Partial && self.waveform.is_none()
     }
 
     fn display(&self) -> Vec<Step> {
-        setup::activate(POWERED_DISPLAY | self.mode(), Wait::Work(self.duration())).into()
+        let (stages, wait) = (POWERED_DISPLAY | self.mode(), Wait::Work(self.duration()));
+        if !self.loads_as_it_shows() {
+            return setup::activate(stages, wait).into();
+        }
+        let Some(celsius) = self.forced_celsius() else {
+            return setup::activate(stages | stage::LOAD_OTP | stage::READ_SENSOR, wait).into();
+        };
+        // With a given temperature, GxEPD2 powers down in an activation of its own.
+        let mut steps = vec![Command::Temperature(celsius).into()];
+        steps.extend(setup::activate(stages & !POWER_DOWN | stage::LOAD_OTP, wait));
+        steps.extend(setup::activate(stage::CLOCK_ON | POWER_DOWN, Wait::Brief));
+        steps
     }
 
     /// The bank with the old frame is lost in deep sleep and cannot be written. A refresh that

@@ -82,7 +82,7 @@ fn check_registers(file: &Object, spec: &Spec, setup: &Setup) -> Result<()> {
         let is_whole_bytes = (width * chip.pixels.bits()).is_multiple_of(8);
         is_whole_bytes && (spec.width..spec.width + 8).contains(&width) && (spec.height..=chip.gates).contains(&height)
     };
-    let size = setup.register(op::RESOLUTION).and_then(resolved_size);
+    let size = setup.register(op::RESOLUTION).and_then(|value| resolved_size(chip, value));
     rule(size.is_some_and(covers), "the resolution register must cover `width` and `height`: leave it out")?;
 
     let interval_bytes = if chip.interval == Interval::Long { 2 } else { 1 };

@@ -11,14 +11,18 @@ use crate::step::{Instruction, Step};
 
 /// The value of the resolution register: counts, high byte first.
 pub(super) fn resolution(chip: &Chip, width: u32, height: u32) -> Vec<u8> {
-    let width = (width.next_multiple_of(8) as u16).to_be_bytes();
-    [&width[2 - chip.width_bytes..], &(height as u16).to_be_bytes()].concat()
+    let width_bytes = chip.resolution_bytes / 2;
+    let low_bytes = |count: u32, length: usize| count.to_be_bytes()[4 - length..].to_vec();
+    [low_bytes(width.next_multiple_of(8), width_bytes), low_bytes(height, chip.resolution_bytes - width_bytes)].concat()
 }
 
 /// The sources and gates that a value of the resolution register asks for.
-pub(super) fn resolved_size(value: &[u8]) -> Option<[u32; 2]> {
-    let (width, height) = value.split_last_chunk::<2>().filter(|(width, _)| matches!(width.len(), 1 | 2))?;
-    Some([width.iter().fold(0, |width, &byte| width << 8 | u32::from(byte)), u16::from_be_bytes(*height).into()])
+pub(super) fn resolved_size(chip: &Chip, value: &[u8]) -> Option<[u32; 2]> {
+    let count = |bytes: &[u8]| bytes.iter().fold(0, |count, &byte| count << 8 | u32::from(byte));
+    let (width, height) = value.split_at(value.len() / 2);
+    // With no datasheet, one name may cover a smaller die whose width takes one byte.
+    let is_whole = value.len() == chip.resolution_bytes || (!chip.documented && value.len() == 3);
+    is_whole.then(|| [count(width), count(height)])
 }
 
 /// A panel of this family.
@@ -43,7 +47,8 @@ impl Glass {
     /// Planes are packed with 1 for white, and 1 for the accent ink, whatever the panel's polarity is.
     pub fn pack(&self, frame: &Frame) -> Planes {
         let pixels = self.setup.chip.pixels;
-        let columns = self.setup.register(RESOLUTION).and_then(resolved_size).map_or(frame.width(), |[width, _]| width);
+        let size = self.setup.register(RESOLUTION).and_then(|value| resolved_size(self.setup.chip, value));
+ let columns = size.map_or(frame.width(), |[width, _]| width);
         if pixels != Pixels::Planes {
             return Planes { first: frame.packed(pixels.bits(), columns, |ink| self.code(ink)), second: Vec::new() };
         }

@@ -45,6 +45,7 @@ impl UltraChip {
     /// The bytes in a row of RAM, if the resolution covers the glass.
     fn row_bytes(&self) -> Result<usize> {
         let [width, height] = match *self.register(0x61) {
+            [width, height] => [width, height].map(u16::from),
             [width, high, low] => [u16::from(width), u16::from_be_bytes([high, low])],
             [a, b, high, low] => [u16::from_be_bytes([a, b]), u16::from_be_bytes([high, low])],
             _ => return Err(objection("a refresh was started with no resolution")),
