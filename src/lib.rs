@@ -40,7 +40,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use family::{Otp, Status};
 pub use frame::{Colour, Frame, Ink, Inks, Surface};
 pub use panel::{Controller, Evidence, Family, Origin, Panel, Refresh, Sensor, Vcom};
-pub use picture::{Dither, Fit, Flip, Picture, Rotation, Style, test_card};
+pub use picture::{Dither, Fit, Flip, Label, Picture, Rendered, Rotation, Style, test_card};
 pub use sim::Simulator;
 pub use step::Script;
 pub use waveform::{RowMode, Waveform};

@@ -147,7 +147,14 @@ pub static CHIPS: [Chip; 18] = [
         ..UC8176
     },
     Chip { name: "UC8171", interval: Interval::Long, ..UC8253 },
-    Chip { name: "UC8175", sources: 80, gates: 160, resolution_bytes: 2, interval: Interval::ShortWithFixedBorder, ..UC8253 },
+    Chip {
+        name: "UC8175",
+        sources: 80,
+        gates: 160,
+        resolution_bytes: 2,
+        interval: Interval::ShortWithFixedBorder,
+        ..UC8253
+    },
     UC8176,
     Chip {
         name: "UC8179",

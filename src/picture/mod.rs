@@ -2,33 +2,31 @@
 
 mod dither;
 pub mod export;
+mod label;
 mod pattern;
 mod place;
 mod read;
+mod rendered;
 mod style;
 mod tone;
 
 use std::fs::File;
-use std::io::{self, BufReader, Cursor, Read};
-use std::path::{Path, PathBuf};
+use std::io::{self, Read};
+use std::path::Path;
 
+pub use label::Label;
 pub use pattern::test_card;
 pub use read::svg_as_png;
+pub use rendered::Rendered;
 pub use style::{Dither, Fit, Flip, Rotation, Style};
 
-use self::read::Format;
+use self::read::{Format, Source};
 use crate::error::{Error, Result};
 use crate::files::{self, unreadable};
 use crate::frame::{Frame, Surface};
 
 /// A stream is held in memory, since decoders seek.
 const LONGEST_STREAM: u64 = 512 << 20;
-
-#[derive(Debug)]
-enum Source {
-    File(PathBuf),
-    Memory(Vec<u8>),
-}
 
 /// A picture in a known format. It is decoded when it is rendered, at the size that is needed.
 #[derive(Debug)]
@@ -77,15 +75,19 @@ impl Picture {
 
     /// Fits the picture to a panel and turns it into its inks. The same input always gives the same frame.
     pub fn render(&self, surface: &Surface, style: &Style) -> Result<Frame> {
+        self.render_with_warnings(surface, style).map(|rendered| rendered.frame)
+    }
+
+    /// The same, and says what of the file could not be drawn.
+    pub fn render_with_warnings(&self, surface: &Surface, style: &Style) -> Result<Rendered> {
         style.check()?;
-        let placed = match &self.source {
-            Source::Memory(bytes) => read::placed(Cursor::new(bytes), self.format, surface, style),
-            Source::File(path) => File::open(path)
-                .map_err(unreadable)
-                .and_then(|file| read::placed(BufReader::with_capacity(1 << 16, file), self.format, surface, style)),
-        };
-        let mut placed = placed.map_err(|error| error.in_input(&self.name))?;
-        tone::adjust(&mut placed, style);
-        Ok(dither::frame(&tone::target(&placed, surface, style), style.dither))
+        let mut placed =
+            read::placed(&self.source, self.format, surface, style).map_err(|error| error.in_input(&self.name))?;
+        tone::adjust(&mut placed.pixels, style);
+        let frame = dither::frame(&tone::target(&placed.pixels, surface, style), style.dither);
+        Ok(Rendered {
+            frame,
+            warnings: placed.warnings.iter().map(|warning| format!("{}: {warning}", self.name)).collect(),
+        })
     }
 }

@@ -5,8 +5,8 @@ use clap::{Command, CommandFactory, Parser, Subcommand};
 use crate::arguments::Globals;
 use crate::printing::Report;
 use crate::verbs::{
-    burn, check, clear, completions, convert, devices, draw, identify, init, lut, panels, pattern, raw, read_otp,
-    read_status, read_temperature, sense_vcom, set_vcom, udev_rule,
+    burn, check, clear, completions, convert, devices, draw, identify, init, label, lut, panels, pattern, raw,
+    read_otp, read_status, read_temperature, sense_vcom, set_vcom, udev_rule,
 };
 
 /// Draw on, read and test e-paper panels through an FT232H USB-SPI bridge
@@ -34,6 +34,11 @@ enum Verb {
     /// Put a picture on the glass
     #[command(after_help = "Example:\n  epd draw photo.jpg --panel 2in13-rbw --fit cover")]
     Draw(draw::Draw),
+    /// Draw text, a QR code or a barcode
+    #[command(
+        after_help = "Example:\n  epd label \"Rack 4\" \"DUT 0117\" --qr https://example.org/117 --panel 2in13-rbw"
+    )]
+    Label(label::Label),
     /// Turn a picture into a PNG, or into planes for firmware, with no hardware
     #[command(after_help = "Example:\n  epd convert logo.svg --panel 2in13-rbw -o logo.h")]
     Convert(convert::Convert),
@@ -95,6 +100,7 @@ impl Cli {
         let globals = &self.globals;
         match self.verb {
             Verb::Draw(verb) => verb.run(globals),
+            Verb::Label(verb) => verb.run(globals),
             Verb::Convert(verb) => verb.run(globals),
             Verb::Clear(verb) => verb.run(globals),
             Verb::Pattern(verb) => verb.run(globals),

@@ -16,7 +16,8 @@ const AFTER_SOFTWARE_RESET: Duration = Duration::from_millis(10);
 
 /// Brings a controller from any state to its reset values. With `None` it suits every controller.
 pub(super) fn wake(chip: Option<&Chip>) -> Vec<Step> {
-    let mut steps = vec![Step::Reset, Command::SoftwareReset.into(), Step::Pause(AFTER_SOFTWARE_RESET), Step::Wait(Wait::Brief)];
+    let mut steps =
+        vec![Step::Reset, Command::SoftwareReset.into(), Step::Pause(AFTER_SOFTWARE_RESET), Step::Wait(Wait::Brief)];
     if chip.is_some_and(|chip| chip.block_setup) {
         steps.extend([Command::AnalogBlock, Command::DigitalBlock].map(Step::from));
     }

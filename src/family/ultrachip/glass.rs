@@ -48,7 +48,7 @@ impl Glass {
     pub fn pack(&self, frame: &Frame) -> Planes {
         let pixels = self.setup.chip.pixels;
         let size = self.setup.register(RESOLUTION).and_then(|value| resolved_size(self.setup.chip, value));
- let columns = size.map_or(frame.width(), |[width, _]| width);
+        let columns = size.map_or(frame.width(), |[width, _]| width);
         if pixels != Pixels::Planes {
             return Planes { first: frame.packed(pixels.bits(), columns, |ink| self.code(ink)), second: Vec::new() };
         }

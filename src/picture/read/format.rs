@@ -1,6 +1,7 @@
 //! Tells a file's format from its first bytes.
 
 use image::ImageFormat;
+use image::metadata::Orientation;
 
 use crate::error::{Error, Result};
 use crate::text;
@@ -102,6 +103,16 @@ pub fn check_size(width: u32, height: u32) -> Result<()> {
 /// A variety of a known format that its decoder lacks.
 pub fn unsupported(message: impl std::fmt::Display) -> Error {
     Error::input(message.to_string()).with_hint("save it as a PNG")
+}
+
+pub fn too_much_memory() -> Error {
+    Error::input("decoding it is past the limit of 1 GB of memory").with_hint("scale it down first")
+}
+
+/// The turn that EXIF data asks for. Some programs leave JPEG's signature before it in any format.
+pub fn upright(exif: Option<&[u8]>) -> Orientation {
+    let bare = exif.map(|exif| exif.strip_prefix(b"Exif\0\0").unwrap_or(exif));
+    bare.and_then(Orientation::from_exif_chunk).unwrap_or(Orientation::NoTransforms)
 }
 
 /// What any decoder's complaint comes to.

@@ -1,18 +1,16 @@
 //! JPEG, decoded no larger than the glass needs.
 
+use std::cell::Cell;
 use std::io::{self, BufRead, Read};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use image::RgbImage;
-use image::metadata::Orientation;
 use mozjpeg::{ColorSpace, Decompress, Marker};
 
-use super::format::{check_size, damaged};
-use super::samples::Samples;
-use crate::error::Result;
-use crate::frame::Surface;
-use crate::picture::place::Placement;
-use crate::picture::style::Style;
+use super::format::{self, damaged};
+use super::rows::Goal;
+use super::samples::{Encoding, Flattener};
+use super::{Placed, jpeg_errors};
+use crate::error::{Error, Result};
 
 const EXIF: Marker = Marker::APP(1);
 const ICC: Marker = Marker::APP(2);
@@ -21,7 +19,7 @@ const ADOBE: Marker = Marker::APP(14);
 /// Notes a read past the end, which libjpeg would paper over with grey.
 struct Watched<'a, R> {
     file: R,
-    ran_out: &'a mut bool,
+    ran_out: &'a Cell<bool>,
 }
 
 impl<R: BufRead> Read for Watched<'_, R> {
@@ -32,7 +30,7 @@ impl<R: BufRead> Read for Watched<'_, R> {
 
 impl<R: BufRead> BufRead for Watched<'_, R> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        self.file.fill_buf().inspect(|bytes| *self.ran_out |= bytes.is_empty())
+        self.file.fill_buf().inspect(|bytes| self.ran_out.set(self.ran_out.get() || bytes.is_empty()))
     }
 
     fn consume(&mut self, amount: usize) {
@@ -40,29 +38,30 @@ impl<R: BufRead> BufRead for Watched<'_, R> {
     }
 }
 
-pub(super) fn render(file: impl BufRead, surface: &Surface, style: &Style) -> Result<RgbImage> {
+pub(super) fn render(file: impl BufRead, goal: Goal) -> Result<Placed> {
     // The decoder reads a few bytes ahead, which must not fail a file that lacks only its end marker.
-    let (file, mut ran_out) = (file.chain(&[0; 16][..]), false);
-    // libjpeg reports a fatal error by unwinding, with its message as the payload.
-    let outcome = catch_unwind(AssertUnwindSafe(|| decode(Watched { file, ran_out: &mut ran_out }, surface, style)));
-    if ran_out {
+    let (file, ran_out) = (file.chain(&[0; 16][..]), Cell::new(false));
+    let outcome = catch_unwind(AssertUnwindSafe(|| decode(Watched { file, ran_out: &ran_out }, goal)));
+    if ran_out.get() {
         return Err(damaged("the JPEG data ends early"));
     }
     outcome.unwrap_or_else(|payload| {
-        Err(damaged(
-            payload
-                .downcast_ref::<String>()
-                .map_or("libjpeg failed", |text| text.trim_start_matches("libjpeg fatal error: ")),
-        ))
+        Err(explain(payload.downcast_ref::<String>().map_or("libjpeg failed", String::as_str)))
     })
 }
 
-fn decode(file: impl BufRead, surface: &Surface, style: &Style) -> Result<RgbImage> {
-    let mut jpeg = Decompress::builder().with_markers(&[EXIF, ICC, ADOBE]).from_reader(file).map_err(damaged)?;
+fn explain(message: &str) -> Error {
+    if message.starts_with("Unsupported JPEG") { format::unsupported(message) } else { damaged(message) }
+}
+
+fn decode(file: Watched<impl BufRead>, goal: Goal) -> Result<Placed> {
+    let ran_out = file.ran_out;
+    let builder = Decompress::builder().with_err(jpeg_errors::handler()).with_markers(&[EXIF, ICC, ADOBE]);
+    let mut jpeg = builder.from_reader(file).map_err(damaged)?;
+    // Oddities in the header harm no pixel.
+    jpeg_errors::take_warning();
     let stored = [jpeg.width() as u32, jpeg.height() as u32];
-    check_size(stored[0], stored[1])?;
-    let upright = segments(&jpeg, EXIF, b"Exif\0\0").find_map(Orientation::from_exif_chunk);
-    let placement = Placement::new(stored.map(f64::from), upright.unwrap_or(Orientation::NoTransforms), surface, style);
+    let placement = goal.placement(stored, format::upright(segments(&jpeg, EXIF, b"Exif\0\0").next()))?;
 
     // The decoder scales by averaging whole blocks, so leave our own filter a little to work on.
     let is_enough = |eighths: &u8| {
@@ -83,9 +82,23 @@ fn decode(file: impl BufRead, surface: &Surface, style: &Style) -> Result<RgbIma
         // Adobe's CMYK has 255 for no ink.
         bytes.iter_mut().for_each(|ink| *ink = !*ink);
     }
-    let samples = Samples { profile, ..Samples::plain(bytes, [rows.width() as u32, rows.height() as u32], colours) };
+    let size = [rows.width() as u32, rows.height() as u32];
+    let mut is_corrupt = jpeg_errors::take_warning();
+    if !ran_out.get() {
+        // Data that is left over shows only on the way to the end marker, which may itself be missing.
+        let has_ended = catch_unwind(AssertUnwindSafe(|| rows.finish())).is_ok();
+        let lacks_end_marker = ran_out.take();
+        is_corrupt |= (jpeg_errors::take_warning() || !has_ended) && !lacks_end_marker;
+    }
+
+    let picture = Flattener::new(&Encoding { profile, ..Encoding::plain(colours) }, goal.style.background)
+        .picture(bytes, size)?;
     let extent = stored.map(|length| f64::from(length) * f64::from(eighths) / 8.0);
-    Ok(placement.compose(&placement.scale(&samples.flatten(style.background)?, extent)?))
+    let warning = is_corrupt.then(|| "the JPEG's scan data is corrupt, so part of the picture may be wrong".to_owned());
+    Ok(Placed {
+        pixels: placement.compose(&placement.scale(&picture, extent)?),
+        warnings: warning.into_iter().collect(),
+    })
 }
 
 /// What follows the signature in each segment that has it.

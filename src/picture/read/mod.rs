@@ -1,34 +1,51 @@
 //! Decodes a picture file, no larger than the glass needs, and has it placed.
 
 mod format;
+mod guard;
 mod jpeg;
+mod jpeg_errors;
+mod png;
 mod profile;
 mod raster;
+mod rows;
 mod samples;
+mod source;
 mod svg;
 mod tiff;
+mod webp;
 
-use std::io::{BufRead, Seek};
-
-use image::RgbImage;
+use image::{ImageFormat, RgbImage};
 
 pub use format::{Format, HEAD_BYTES};
+pub use source::Source;
 pub use svg::as_png as svg_as_png;
 
-use super::place::Placement;
+use self::rows::Goal;
 use super::style::Style;
 use crate::error::Result;
 use crate::frame::Surface;
 
-/// The picture in sRGB, at the glass's size and in its orientation.
-pub fn placed(file: impl BufRead + Seek, format: Format, surface: &Surface, style: &Style) -> Result<RgbImage> {
-    let (samples, upright) = match format {
-        Format::Jpeg => return jpeg::render(file, surface, style),
-        Format::Svg => return svg::render(file, surface, style),
-        Format::Tiff => tiff::decode(file)?,
-        Format::Raster(format) => raster::decode(file, format)?,
-    };
-    let stored = samples.size.map(f64::from);
-    let placement = Placement::new(stored, upright, surface, style);
-    Ok(placement.compose(&placement.scale(&samples.flatten(style.background)?, stored)?))
+/// A picture in sRGB, at the glass's size and in its orientation.
+pub struct Placed {
+    pub pixels: RgbImage,
+    /// What of the file is missing from it, or in doubt.
+    pub warnings: Vec<String>,
+}
+
+impl From<RgbImage> for Placed {
+    fn from(pixels: RgbImage) -> Self {
+        Self { pixels, warnings: Vec::new() }
+    }
+}
+
+pub fn placed(source: &Source, format: Format, surface: &Surface, style: &Style) -> Result<Placed> {
+    let goal = Goal { surface, style };
+    guard::catching_panics(|| match format {
+        Format::Jpeg => jpeg::render(source.open()?, goal),
+        Format::Svg => svg::render(source, goal),
+        Format::Tiff => tiff::render(source, goal).map(Placed::from),
+        Format::Raster(ImageFormat::Png) => png::render(source.open()?, goal).map(Placed::from),
+        Format::Raster(ImageFormat::WebP) => webp::render(source, goal).map(Placed::from),
+        Format::Raster(format) => raster::render(source.open()?, format, goal).map(Placed::from),
+    })
 }

@@ -1,8 +1,10 @@
 //! Turns decoded samples of any depth and colour model into sRGB on an opaque background.
 
+use std::borrow::Cow;
+
 use image::RgbImage;
 
-use super::format::{allocate, damaged};
+use super::format::damaged;
 use super::profile::ToSrgb;
 use crate::error::Result;
 use crate::frame::Colour;
@@ -22,10 +24,8 @@ pub(super) enum Alpha {
     Premultiplied,
 }
 
-/// Pixels as a decoder gives them, in the machine's byte order.
-pub(super) struct Samples {
-    pub bytes: Vec<u8>,
-    pub size: [u32; 2],
+/// How a decoder gives its pixels. Wide samples are in the machine's byte order.
+pub(super) struct Encoding {
     /// 1 for grey, 3 for RGB and 4 for CMYK, in which 0 is no ink.
     pub colours: usize,
     pub alpha: Alpha,
@@ -35,75 +35,108 @@ pub(super) struct Samples {
     pub gamma: Option<f64>,
 }
 
-impl Samples {
+impl Encoding {
     /// Eight bits a sample, with no transparency or colour information.
-    pub fn plain(bytes: Vec<u8>, size: [u32; 2], colours: usize) -> Self {
-        Self { bytes, size, colours, alpha: Alpha::None, depth: Depth::Eight, profile: None, gamma: None }
+    pub fn plain(colours: usize) -> Self {
+        Self { colours, alpha: Alpha::None, depth: Depth::Eight, profile: None, gamma: None }
     }
 
-    /// Works in place where pixels shrink, so that a large picture is in memory once.
-    pub fn flatten(mut self, background: Colour) -> Result<RgbImage> {
-        const BATCH: usize = 4096;
-        self.narrow();
-        let conversion = self.profile.as_ref().and_then(|profile| ToSrgb::new(profile, self.colours));
-        let tones = self.gamma.filter(|_| self.profile.is_none()).and_then(gamma_table);
-        let (stride, pixels) =
-            (self.colours + usize::from(self.alpha != Alpha::None), self.size[0] as usize * self.size[1] as usize);
-        if self.bytes.len() < stride * pixels {
-            return Err(damaged("it holds fewer pixels than its header says"));
-        }
-        if (self.colours, stride) != (3, 3) || conversion.is_some() || tones.is_some() {
-            let mut wider = if stride < 3 { Some(allocate(3 * pixels as u64)?) } else { None };
-            for start in (0..pixels).step_by(BATCH) {
-                let end = pixels.min(start + BATCH);
-                let batch = &self.bytes[stride * start..stride * end];
-                let mut rgb = self.to_rgb(batch, stride, conversion.as_ref());
-                tones.iter().for_each(|tones| rgb.iter_mut().for_each(|value| *value = tones[usize::from(*value)]));
-                self.blend(&mut rgb, batch, stride, background);
-                wider.as_mut().unwrap_or(&mut self.bytes)[3 * start..3 * end].copy_from_slice(&rgb);
-            }
-            self.bytes = wider.unwrap_or(self.bytes);
-        }
-        self.bytes.truncate(3 * pixels);
-        RgbImage::from_raw(self.size[0], self.size[1], self.bytes).ok_or_else(|| damaged("its size is wrong"))
+    fn channels(&self) -> usize {
+        self.colours + usize::from(self.alpha != Alpha::None)
     }
 
-    fn narrow(&mut self) {
-        let (width, bytes) = (self.depth as usize, &mut self.bytes);
-        if width == 1 {
-            return;
+    pub fn pixel_bytes(&self) -> usize {
+        self.channels() * self.depth as usize
+    }
+}
+
+pub(super) struct Flattener {
+    encoding: Encoding,
+    conversion: Option<ToSrgb>,
+    tones: Option<[u8; 256]>,
+    background: Colour,
+}
+
+impl Flattener {
+    pub fn new(encoding: &Encoding, background: Colour) -> Self {
+        Self {
+            conversion: encoding.profile.as_ref().and_then(|profile| ToSrgb::new(profile, encoding.colours)),
+            tones: encoding.gamma.filter(|_| encoding.profile.is_none()).and_then(gamma_table),
+            encoding: Encoding { profile: None, ..*encoding },
+            background,
         }
-        for at in 0..bytes.len() / width {
-            bytes[at] = match bytes[width * at..width * (at + 1)] {
-                [a, b] => ((u32::from(u16::from_ne_bytes([a, b])) + 128) / 257) as u8,
-                [a, b, c, d] => (255.0 * f32::from_ne_bytes([a, b, c, d])).round() as u8,
-                _ => bytes[at],
+    }
+
+    pub fn pixel_bytes(&self) -> usize {
+        self.encoding.pixel_bytes()
+    }
+
+    fn changes_nothing(&self) -> bool {
+        (self.encoding.colours, self.pixel_bytes()) == (3, 3) && self.conversion.is_none() && self.tones.is_none()
+    }
+
+    /// A picture that was decoded whole.
+    pub fn picture(&self, samples: Vec<u8>, [width, height]: [u32; 2]) -> Result<RgbImage> {
+        let rows = samples.chunks_exact(width as usize * self.pixel_bytes());
+        let rgb = if self.changes_nothing() {
+            samples
+        } else {
+            rows.flat_map(|row| self.flatten(row).into_owned()).collect()
+        };
+        RgbImage::from_raw(width, height, rgb).ok_or_else(|| damaged("it holds fewer pixels than its header says"))
+    }
+
+    /// Some whole pixels, as RGB.
+    pub fn flatten<'a>(&self, samples: &'a [u8]) -> Cow<'a, [u8]> {
+        if self.changes_nothing() {
+            return samples.into();
+        }
+        let narrow = self.narrowed(samples);
+        let mut rgb = self.to_rgb(&narrow);
+        if let Some(tones) = &self.tones {
+            rgb.iter_mut().for_each(|value| *value = tones[usize::from(*value)]);
+        }
+        if self.encoding.alpha != Alpha::None {
+            self.blend(&mut rgb, &narrow);
+        }
+        rgb.into()
+    }
+
+    fn narrowed<'a>(&self, samples: &'a [u8]) -> Cow<'a, [u8]> {
+        let from_sixteen = |&bytes| ((u32::from(u16::from_ne_bytes(bytes)) + 128) / 257) as u8;
+        let from_float = |&bytes| (255.0 * f32::from_ne_bytes(bytes)).round() as u8;
+        match self.encoding.depth {
+            Depth::Eight => samples.into(),
+            Depth::Sixteen => samples.as_chunks().0.iter().map(from_sixteen).collect(),
+            Depth::Float => samples.as_chunks().0.iter().map(from_float).collect(),
+        }
+    }
+
+    fn to_rgb(&self, samples: &[u8]) -> Vec<u8> {
+        let pixels = samples.chunks_exact(self.encoding.channels());
+        let mut rgb = vec![0; 3 * pixels.len()];
+        let colours = pixels.map(|pixel| &pixel[..self.encoding.colours]);
+        if let Some(conversion) = &self.conversion
+            && conversion.convert(&colours.clone().flatten().copied().collect::<Vec<_>>(), &mut rgb)
+        {
+            return rgb;
+        }
+        for (pixel, colour) in rgb.as_chunks_mut().0.iter_mut().zip(colours) {
+            *pixel = match *colour {
+                [r, g, b] => [r, g, b],
+                [c, m, y, k] => [c, m, y].map(|ink| times(!ink, !k)),
+                _ => [colour[0]; 3],
             };
-        }
-        bytes.truncate(bytes.len() / width);
-    }
-
-    fn to_rgb(&self, batch: &[u8], stride: usize, conversion: Option<&ToSrgb>) -> Vec<u8> {
-        let mut rgb = vec![0; 3 * (batch.len() / stride)];
-        let colours = || batch.chunks_exact(stride).map(|pixel| &pixel[..self.colours]);
-        if !conversion.is_some_and(|conversion| conversion.convert(&colours().collect::<Vec<_>>().concat(), &mut rgb)) {
-            for (pixel, colour) in rgb.as_chunks_mut().0.iter_mut().zip(colours()) {
-                *pixel = match *colour {
-                    [r, g, b] => [r, g, b],
-                    [c, m, y, k] => [c, m, y].map(|ink| times(!ink, !k)),
-                    _ => [colour[0]; 3],
-                };
-            }
         }
         rgb
     }
 
     /// In sRGB values, as a browser does.
-    fn blend(&self, rgb: &mut [u8], batch: &[u8], stride: usize, Colour(background): Colour) {
-        let alphas = batch.chunks_exact(stride).filter_map(|pixel| pixel.get(self.colours));
-        for (pixel, &alpha) in rgb.chunks_exact_mut(3).zip(alphas).filter(|(_, alpha)| **alpha != 255) {
-            for (value, behind) in pixel.iter_mut().zip(background) {
-                let own = if self.alpha == Alpha::Premultiplied { *value } else { times(*value, alpha) };
+    fn blend(&self, rgb: &mut [u8], samples: &[u8]) {
+        let alphas = samples.chunks_exact(self.encoding.channels()).map(|pixel| pixel[self.encoding.colours]);
+        for (pixel, alpha) in rgb.chunks_exact_mut(3).zip(alphas).filter(|(_, alpha)| *alpha != 255) {
+            for (value, behind) in pixel.iter_mut().zip(self.background.0) {
+                let own = if self.encoding.alpha == Alpha::Premultiplied { *value } else { times(*value, alpha) };
                 *value = own.saturating_add(times(behind, !alpha));
             }
         }

@@ -2,8 +2,6 @@
 
 use std::sync::LazyLock;
 
-use crate::frame::Ink;
-
 static LINEAR: LazyLock<[f32; 256]> = LazyLock::new(|| {
     std::array::from_fn(|value| match value as f32 / 255.0 {
         dark @ ..=0.04045 => dark / 12.92,
@@ -16,11 +14,6 @@ pub fn xyz(srgb: [u8; 3]) -> [f32; 3] {
     let linear = &*LINEAR;
     let [r, g, b] = srgb.map(|value| linear[usize::from(value)]);
     [0.4339 * r + 0.3762 * g + 0.1899 * b, 0.2126 * r + 0.7152 * g + 0.0722 * b, 0.0177 * r + 0.1095 * g + 0.8728 * b]
-}
-
-/// Whether a colour is exactly black, white or red.
-pub fn is_pure(srgb: [u8; 3]) -> bool {
-    [Ink::Black, Ink::White, Ink::Red].iter().any(|ink| ink.pure().0 == srgb)
 }
 
 const TOE: f32 = 6.0 / 29.0;
@@ -46,6 +39,18 @@ pub fn lab(xyz: [f32; 3]) -> [f32; 3] {
     [116.0 * y - 16.0, 500.0 * (x - y), 200.0 * (y - z)]
 }
 
+/// The nearest sRGB colour.
+pub fn srgb_of_lab([lightness, a, b]: [f32; 3]) -> [u8; 3] {
+    let [x, y, z] = [116.0 * a / 500.0, 0.0, -116.0 * b / 200.0].map(|shift| luminance(lightness + shift));
+    let linear = [
+        3.0799 * x - 1.5372 * y - 0.5428 * z,
+        1.8760 * y - 0.9212 * x + 0.0452 * z,
+        0.0529 * x - 0.2040 * y + 1.1511 * z,
+    ];
+    let encode = |light: f32| if light <= 0.003_130_8 { 12.92 * light } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 };
+    linear.map(|light| (255.0 * encode(light)).round() as u8)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -57,6 +62,7 @@ mod tests {
         {
             let found = lab(xyz(srgb));
             assert!(found.iter().zip(published).all(|(found, published)| (found - published).abs() < 0.1), "{found:?}");
+            assert!(srgb_of_lab(published).iter().zip(srgb).all(|(back, value)| back.abs_diff(value) <= 2));
         }
         assert!((luminance(50.0) - 0.1842).abs() < 1e-4);
     }

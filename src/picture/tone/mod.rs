@@ -4,8 +4,7 @@ mod adjust;
 pub mod blur;
 pub mod colour;
 pub mod gamut;
-mod line_art;
-mod mask;
+mod page;
 mod target;
 mod tones;
 
@@ -20,9 +19,8 @@ use crate::frame::Surface;
 
 pub fn target<'a>(picture: &'a RgbImage, surface: &Surface, style: &Style) -> Target<'a> {
     let mut target = Target::new(picture, surface, style.red);
-    if style.dither == Dither::Best && !surface.greys && !target.is_settled() {
-        let graphics = line_art::fix_strokes(&mut target);
-        target.is_drawn = (0..target.fixed.len()).map(|at| graphics.has(at)).collect();
+    if style.dither == Dither::Best && !target.is_settled() {
+        page::settle_writing(&mut target);
     }
     target
 }

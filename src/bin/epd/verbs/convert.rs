@@ -2,12 +2,12 @@ use std::path::PathBuf;
 
 use clap::Args;
 use epd::export::{self, Format};
-use epd::{Frame, Panel, Picture, Refresh};
+use epd::{Frame, Panel, Picture, Refresh, Rendered};
 use serde_json::json;
 
 use crate::arguments::parsers::{named, usage};
 use crate::arguments::{Globals, StyleOptions};
-use crate::printing::{Destination, Report};
+use crate::printing::{self, Destination, Report};
 use crate::stations;
 
 #[derive(Args)]
@@ -35,8 +35,8 @@ impl Convert {
         let file = FrameFile::new(Destination::new(&self.output, flags.output)?, self.format, self.preview)?;
         let panel = stations::panel(flags)?.ok_or_else(stations::no_panel)?;
         let surface = panel.surface(self.refresh)?;
-        let frame = Picture::open(&self.picture)?.render(&surface, &self.style.style())?;
-        Ok(file.save(&frame, &panel, self.refresh)?)
+        let rendered = Picture::open(&self.picture)?.render_with_warnings(&surface, &self.style.style())?;
+        Ok(file.save_rendered(&rendered, &panel, self.refresh)?)
     }
 }
 
@@ -54,6 +54,11 @@ impl<'a> FrameFile<'a> {
             return Err(usage("--preview paints a picture").with_hint("end the output's name in .png"));
         }
         Ok(Self { destination, format, in_real_inks })
+    }
+
+    pub fn save_rendered(&self, rendered: &Rendered, panel: &Panel, refresh: Refresh) -> epd::Result<Report> {
+        rendered.warnings.iter().for_each(printing::warn);
+        Ok(self.save(&rendered.frame, panel, refresh)?.warned(&rendered.warnings))
     }
 
     pub fn save(&self, frame: &Frame, panel: &Panel, refresh: Refresh) -> epd::Result<Report> {

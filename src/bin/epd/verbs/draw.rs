@@ -1,12 +1,12 @@
-use std::cell::LazyCell;
+use std::cell::{LazyCell, RefCell};
 use std::path::PathBuf;
 
 use clap::Args;
-use epd::{Drawn, Frame, Panel, Picture};
+use epd::{Drawn, Panel, Picture, Rendered};
 use serde_json::json;
 
 use crate::arguments::{Globals, RefreshOptions, StyleOptions};
-use crate::printing::{Report, preview};
+use crate::printing::{self, Report, preview};
 use crate::stations::gang;
 
 #[derive(Args)]
@@ -25,7 +25,7 @@ impl Draw {
         let picture = LazyCell::new(|| Picture::open(&self.picture));
         on_each_panel(flags, &self.refresh, |panel| {
             let picture = picture.as_ref().map_err(Clone::clone)?;
-            picture.render(&panel.surface(self.refresh.refresh)?, &self.style.style())
+            picture.render_with_warnings(&panel.surface(self.refresh.refresh)?, &self.style.style())
         })
     }
 }
@@ -34,10 +34,23 @@ impl Draw {
 pub fn on_each_panel(
     flags: &Globals,
     refresh: &RefreshOptions,
-    render: impl Fn(&Panel) -> epd::Result<Frame>,
+    render: impl Fn(&Panel) -> epd::Result<Rendered>,
 ) -> anyhow::Result<Report> {
-    let prepare = |panel: &Panel| Ok((refresh.options(panel)?, render(panel)?));
-    gang::on_panels(flags, prepare, |display, (options, frame)| Ok(report("drawn", &display.draw(frame, options)?)))
+    let warnings = RefCell::new(Vec::new());
+    let prepare = |panel: &Panel| {
+        let (options, rendered) = (refresh.options(panel)?, render(panel)?);
+        for warning in rendered.warnings {
+            if !warnings.borrow().contains(&warning) {
+                printing::warn(&warning);
+                warnings.borrow_mut().push(warning);
+            }
+        }
+        Ok((options, rendered.frame))
+    };
+    let done = gang::on_panels(flags, prepare, |display, (options, frame)| {
+        Ok(report("drawn", &display.draw(frame, options)?))
+    })?;
+    Ok(done.warned(&warnings.borrow()))
 }
 
 /// What any verb that refreshes has to say.

@@ -9,6 +9,7 @@ pub mod devices;
 pub mod draw;
 pub mod identify;
 pub mod init;
+pub mod label;
 pub mod lut;
 pub mod panels;
 pub mod pattern;

@@ -1,7 +1,7 @@
 //! A yes or no for each pixel, and the few operations on shapes that finding strokes needs.
 
 #[derive(Clone)]
-pub struct Mask {
+pub(super) struct Mask {
     marks: Vec<bool>,
     width: usize,
 }
@@ -19,6 +19,47 @@ impl Mask {
             marks.iter_mut().skip(width - 1).step_by(width).for_each(|last_in_row| *last_in_row = false);
         }
         Self { marks, width }
+    }
+
+    pub fn empty(length: usize, width: usize) -> Self {
+        Self { marks: vec![false; length], width }
+    }
+
+    pub fn of<T: Copy>(pixels: &[T], width: usize, holds: impl Fn(T) -> bool) -> Self {
+        Self { marks: pixels.iter().map(|&pixel| holds(pixel)).collect(), width }
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn height(&self) -> usize {
+        self.marks.len() / self.width
+    }
+
+    pub fn set(&mut self, at: usize) {
+        self.marks[at] = true;
+    }
+
+    pub fn marked(&self) -> impl Iterator<Item = usize> {
+        (0..self.marks.len()).filter(|&at| self.marks[at])
+    }
+
+    /// Marks the unmarked pixels that are open and join the starts, also at a corner. Gives them.
+    pub fn flood(&mut self, starts: &[usize], is_open: impl Fn(usize) -> bool) -> Vec<usize> {
+        let mut found: Vec<_> = starts.iter().copied().filter(|&at| !self.has(at)).collect();
+        found.iter().for_each(|&at| self.set(at));
+        let mut next = 0;
+        while let Some(&at) = found.get(next) {
+            self.around(at, 1).for_each(|near| {
+                if !self.marks[near] && is_open(near) {
+                    self.marks[near] = true;
+                    found.push(near);
+                }
+            });
+            next += 1;
+        }
+        found
     }
 
     pub fn has(&self, at: usize) -> bool {
@@ -66,18 +107,9 @@ impl Mask {
     }
 
     /// The pixels of the square around one.
-    pub fn around(&self, at: usize, reach: usize) -> impl Iterator<Item = usize> {
+    pub fn around(&self, at: usize, reach: usize) -> impl Iterator<Item = usize> + use<> {
         let (x, y, width) = (at % self.width, at / self.width, self.width);
         let span = move |middle: usize, length: usize| middle.saturating_sub(reach)..length.min(middle + reach + 1);
         span(y, self.marks.len() / width).flat_map(move |y| span(x, width).map(move |x| y * width + x))
-    }
-
-    /// A pixel's neighbours left and right, then above and below.
-    pub fn beside(&self, at: usize) -> [[Option<usize>; 2]; 2] {
-        let (x, below) = (at % self.width, at + self.width);
-        [
-            [(x > 0).then(|| at - 1), (x + 1 < self.width).then_some(at + 1)],
-            [at.checked_sub(self.width), (below < self.marks.len()).then_some(below)],
-        ]
     }
 }

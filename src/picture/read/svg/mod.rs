@@ -1,40 +1,52 @@
-//! SVG, rendered at the size that it has on the glass. It loads no outside files.
+//! SVG, rendered at the size that it has on the glass.
 
-use std::io::Read;
+mod fonts;
+mod foreign;
+mod links;
+mod simplify;
+mod variables;
+
+use std::collections::BTreeSet;
+use std::path::Path;
 use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
 use flate2::read::GzDecoder;
-use image::RgbImage;
 use image::metadata::Orientation;
 use resvg::tiny_skia::{Pixmap, Transform};
-use resvg::usvg::fontdb::Database;
-use resvg::usvg::{Fill, FontdbResolver, Group, ImageHrefResolver, Node, Options, Paint, Resolvers, Stroke, Tree};
+use resvg::usvg::{Fill, Group, ImageHrefResolver, Node, Options, Paint, Resolvers, Stroke, Tree};
 
+use self::fonts::Fonts;
 use super::format::{self, damaged};
-use super::samples::{Alpha, Samples};
+use super::rows::Goal;
+use super::samples::{Alpha, Encoding, Flattener};
+use super::{Placed, Source, guard};
 use crate::error::{Error, Result};
+use crate::files;
 use crate::frame::Surface;
 use crate::picture::place::Placement;
 use crate::picture::style::Style;
-use crate::{files, text};
+use crate::text::{self, excerpt};
 
 /// Room for a few embedded photographs.
 const MOST_BYTES: u64 = 32 << 20;
 const LARGEST_TILE: f32 = 50e6;
 const LONGEST_RENDER: Duration = Duration::from_secs(15);
 
-pub(super) fn render(file: impl Read, surface: &Surface, style: &Style) -> Result<RgbImage> {
-    let mut bytes = files::read_limited(file, MOST_BYTES)?;
+pub(super) fn render(file: &Source, goal: Goal) -> Result<Placed> {
+    let mut bytes = files::read_limited(file.open()?, MOST_BYTES)?;
     if format::is_gzip(&bytes) {
         bytes = files::read_limited(GzDecoder::new(&bytes[..]), MOST_BYTES)?;
     }
     let source = text::decode(&bytes).ok_or_else(|| Error::input("not a picture in a known format"))?;
     // The renderer cannot be interrupted, so one that takes too long is left behind on its thread.
-    let ((sender, outcome), surface, style) = (mpsc::channel(), *surface, style.clone());
+    let ((sender, outcome), surface, style) = (mpsc::channel(), *goal.surface, goal.style.clone());
+    let folder = file.folder();
+    let work = move || draw(source.trim_start(), folder.as_deref(), &surface, &style);
     let renderer = thread::Builder::new().stack_size(64 << 20);
-    renderer.spawn(move || sender.send(draw(source.trim_start(), &surface, &style)).ok()).map_err(damaged)?;
+    renderer.spawn(move || sender.send(guard::catching_panics(work)).ok()).map_err(damaged)?;
     outcome.recv_timeout(LONGEST_RENDER).unwrap_or_else(|failure| match failure {
         RecvTimeoutError::Timeout => Err(too_complex(format_args!("{} s", LONGEST_RENDER.as_secs()))),
         RecvTimeoutError::Disconnected => Err(damaged("the SVG renderer failed")),
@@ -45,8 +57,9 @@ fn too_complex(limit: impl std::fmt::Display) -> Error {
     format::unsupported(format_args!("drawing this SVG is past the limit of {limit}"))
 }
 
-fn draw(source: &str, surface: &Surface, style: &Style) -> Result<RgbImage> {
-    let tree = parse(source)?;
+fn draw(source: &str, folder: Option<&Path>, surface: &Surface, style: &Style) -> Result<Placed> {
+    let mut warnings = BTreeSet::new();
+    let tree = parse(&simplify::simplified(source, &mut warnings)?, folder, &mut warnings)?;
     let stored = [tree.size().width(), tree.size().height()].map(f64::from);
     let placement = Placement::new(stored, Orientation::NoTransforms, surface, style);
 
@@ -58,8 +71,9 @@ fn draw(source: &str, surface: &Surface, style: &Style) -> Result<RgbImage> {
     }
     let mut pixels = Pixmap::new(width, height).ok_or_else(|| damaged("it has no size"))?;
     resvg::render(&tree, Transform::from_row(scale_x, 0.0, 0.0, scale_y, left, top), &mut pixels.as_mut());
-    let samples = Samples { alpha: Alpha::Premultiplied, ..Samples::plain(pixels.take(), placement.size, 3) };
-    Ok(placement.compose(&samples.flatten(style.background)?))
+    let flattener = Flattener::new(&Encoding { alpha: Alpha::Premultiplied, ..Encoding::plain(3) }, style.background);
+    let pixels = placement.compose(&flattener.picture(pixels.take(), placement.size)?);
+    Ok(Placed { pixels, warnings: warnings.into_iter().collect() })
 }
 
 /// The renderer allocates a pattern's tile whole, however little of it shows. `zoom` scales areas.
@@ -87,30 +101,34 @@ fn largest_tile(group: &Group, zoom: f32) -> f32 {
     group.children().iter().map(in_node).fold(0.0, f32::max)
 }
 
-fn parse(source: &str) -> Result<Tree> {
-    let embedded_only = ImageHrefResolver { resolve_string: Box::new(|_, _, _| None), ..ImageHrefResolver::default() };
-    let resolvers = Resolvers { image_href: embedded_only, font: &FontdbResolver::new(system_fonts) };
-    Tree::from_str(source, &Options::default(), &resolvers).map_err(damaged)
-}
-
-/// The generic families default to Microsoft's fonts, without which text would silently vanish.
-fn system_fonts() -> Database {
-    let mut fonts = Database::new();
-    fonts.load_system_fonts();
-    let installed: Vec<_> = fonts.faces().filter_map(|face| Some(face.families.first()?.0.clone())).collect();
-    let first_of = |wanted: &[&str]| {
-        let found = wanted.iter().find_map(|name| installed.iter().find(|family| family == name));
-        found.or(installed.iter().min()).cloned().unwrap_or_default()
+fn parse(source: &str, folder: Option<&Path>, warnings: &mut BTreeSet<String>) -> Result<Tree> {
+    /// The type for which the renderer tells a format by its content.
+    const ANY_FORMAT: &str = "text/plain";
+    const UNKNOWN_FORMAT: &str = "it is not a PNG, JPEG, GIF, WebP or SVG";
+    let (fonts, shared, by_content) =
+        (Fonts::new(), Mutex::new(&mut *warnings), ImageHrefResolver::default_data_resolver());
+    let leave_out = |what: &str, reason: &str| {
+        shared.lock().unwrap_or_else(PoisonError::into_inner).insert(format!("{what} is left out: {reason}"));
     };
-    fonts.set_serif_family(first_of(&["Times New Roman", "Liberation Serif", "DejaVu Serif", "Noto Serif"]));
-    fonts.set_sans_serif_family(first_of(&["Arial", "Liberation Sans", "DejaVu Sans", "Noto Sans"]));
-    fonts.set_monospace_family(first_of(&["Courier New", "Liberation Mono", "DejaVu Sans Mono", "Noto Sans Mono"]));
-    fonts
+    let image_href = ImageHrefResolver {
+        resolve_data: Box::new(|_, bytes, options, resolvers| {
+            let picture = by_content(ANY_FORMAT, bytes, options, resolvers).ok_or(UNKNOWN_FORMAT);
+            picture.map_err(|reason| leave_out("an embedded picture", reason)).ok()
+        }),
+        resolve_string: Box::new(|link, options, resolvers| {
+            let decode = |bytes| by_content(ANY_FORMAT, Arc::new(bytes), options, resolvers).ok_or(UNKNOWN_FORMAT);
+            let picture = links::read(link, folder).and_then(decode);
+            picture.map_err(|reason| leave_out(&format!("the linked picture {}", excerpt(link)), reason)).ok()
+        }),
+    };
+    let tree = Tree::from_str(source, &Options::default(), &Resolvers { image_href, font: &fonts }).map_err(damaged)?;
+    warnings.extend(fonts.into_warning());
+    Ok(tree)
 }
 
 /// One of our own drawings, at its own size and in full colour.
 pub fn as_png(source: &str) -> Result<Vec<u8>> {
-    let tree = parse(source)?;
+    let tree = parse(source, None, &mut BTreeSet::new())?;
     let size = tree.size().to_int_size();
     let mut pixels = Pixmap::new(size.width(), size.height()).ok_or_else(|| damaged("it has no size"))?;
     resvg::render(&tree, Transform::identity(), &mut pixels.as_mut());
