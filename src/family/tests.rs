@@ -1,1 +1,60 @@
+//! What holds for every family, and the helpers of each family's own tests.
 
+use super::{Driver, Plan, Update, for_panel};
+use crate::frame::{Frame, Ink};
+use crate::panel::{Panel, Refresh};
+use crate::step::{Step, Wait, notation};
+
+pub(super) fn driver(name: &str) -> Box<dyn Driver> {
+    for_panel(&Panel::find(name).unwrap().0)
+}
+
+/// All of a plan, in the order in which it is sent.
+fn steps(plan: Plan) -> Vec<Step> {
+    [plan.wake, plan.sense.map(|query| query.steps).unwrap_or_default(), plan.load, plan.show].concat()
+}
+
+fn refresh_steps(panel: &Panel, refresh: Refresh, draw: impl FnOnce(&dyn Driver, Update) -> Plan) -> Vec<Step> {
+    let driver = for_panel(&panel.0);
+    let planes = driver.pack(&Frame::from_fn(panel.width(), panel.height(), |_, _| Ink::White), refresh).unwrap();
+    let previous = (refresh == Refresh::Partial).then_some(&planes.first[..]);
+    steps(draw(&*driver, Update { refresh, previous, ..Update::plain(&planes) }))
+}
+
+/// A refresh to white as a script. `draw` may change the update before it plans it.
+pub(super) fn planned_with(name: &str, refresh: Refresh, draw: impl FnOnce(&dyn Driver, Update) -> Plan) -> String {
+    notation(&refresh_steps(&Panel::find(name).unwrap(), refresh, draw))
+}
+
+pub(super) fn planned(name: &str, refresh: Refresh) -> String {
+    planned_with(name, refresh, |driver, update| driver.draw(&update).unwrap())
+}
+
+#[test]
+fn every_refresh_of_every_panel_starts_with_a_reset_waits_for_the_glass_and_burns_nothing() {
+    for panel in Panel::catalogue() {
+        for refresh in panel.refreshes() {
+            let (driver, name) = (for_panel(&panel.0), panel.name());
+            let steps = refresh_steps(panel, refresh, |driver, update| driver.draw(&update).unwrap());
+            let burns = |step: &Step| match step {
+                Step::Send(instruction) => driver.burns(instruction),
+                other => matches!(other, Step::Burn(_)),
+            };
+            assert_eq!(steps[0], Step::Reset, "{name}");
+            assert!(steps.iter().any(|step| matches!(step, Step::Wait(Wait::Work(_)))), "{name}");
+            assert!(!steps.iter().any(burns), "{name}");
+        }
+    }
+}
+
+#[test]
+fn every_panel_ends_a_job_in_deep_sleep() {
+    for panel in Panel::catalogue() {
+        let driver = for_panel(&panel.0);
+        assert!(
+            matches!(driver.sleep().last(), Some(Step::Send(last)) if driver.puts_to_sleep(last)),
+            "{}",
+            panel.name()
+        );
+    }
+}

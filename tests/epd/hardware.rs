@@ -34,7 +34,10 @@ fn the_panel_passes_its_check_and_is_the_silicon_that_its_file_names() {
         let identity = epd("identify");
         assert_eq!(identity["family"], panel.controller().family().name());
         let found = identity["controllers"].as_array().unwrap();
-        let fits = panel.controllers().iter().any(|named| found.contains(&named.name().into()));
+        let fits = [Some(panel.controller()), panel.also_ships_with()]
+            .iter()
+            .flatten()
+            .any(|named| found.contains(&named.name().into()));
         assert!(found.is_empty() || fits, "the probe found {found:?}");
     });
 }

@@ -13,6 +13,11 @@ use tempfile::TempDir;
 /// A simulator whose refreshes are over at once.
 pub const SIM: &str = "sim:refresh=0.01";
 
+const INKS: [Ink; 9] = {
+    use Ink::{Black, Blue, DarkGrey, Green, LightGrey, Orange, Red, White, Yellow};
+    [Black, DarkGrey, LightGrey, White, Red, Yellow, Green, Blue, Orange]
+};
+
 pub struct Sandbox {
     folder: TempDir,
     pub environment: Vec<(&'static str, String)>,
@@ -114,7 +119,7 @@ impl Sandbox {
     pub fn save_card(&self, panel: &str, refresh: Refresh, seed: u32) -> Frame {
         let panel = Panel::find(panel).unwrap();
         let surface = panel.surface(refresh).unwrap();
-        let inks: Vec<_> = Ink::ALL.into_iter().filter(|&ink| surface.has(ink)).collect();
+        let inks = surface.inks();
         let card = Frame::from_fn(panel.width(), panel.height(), |x, y| {
             inks[(x * x / 50 + y / 3 + seed * (x / 9)) as usize % inks.len()]
         });
@@ -154,6 +159,6 @@ pub fn share(frame: &Frame, ink: Ink) -> f64 {
 pub fn load_frame(path: &Path) -> Frame {
     let picture = image::open(path).unwrap().into_rgb8();
     Frame::from_fn(picture.width(), picture.height(), |x, y| {
-        Ink::ALL.into_iter().find(|ink| ink.pure().0 == picture[(x, y)].0).unwrap()
+        INKS.into_iter().find(|ink| ink.pure().0 == picture[(x, y)].0).unwrap()
     })
 }

@@ -1,1 +1,63 @@
+//! The bytes are the datasheets' and the vendors' drivers'.
 
+use crate::error::ErrorKind;
+use crate::family::tests::{driver, planned, planned_with};
+use crate::family::{Job, Update, for_any};
+use crate::frame::{Frame, Ink};
+use crate::panel::{Family, Panel, Refresh};
+use crate::step::{Instruction, notation};
+
+const LARGE: &str = "7in5-bw-uc8179";
+
+#[test]
+fn a_full_refresh_powers_on_writes_both_planes_and_powers_off() {
+    assert_eq!(
+        planned(LARGE, Refresh::Full),
+        "reset; 06 17 17 28 17; 01 07 07 28 17; 00 1F; 61 03 20 01 E0; 15 00; 50 10 07; 60 22; 04; B; \
+         40; B; read 2; 10 <48000 bytes>; 13 <48000 bytes>; 12; B; 02; B"
+    );
+    assert_eq!(notation(&driver(LARGE).sleep()), "02; B; 07 A5");
+}
+
+#[test]
+fn quick_refreshes_force_the_temperatures_at_which_the_otp_keeps_them() {
+    assert!(planned(LARGE, Refresh::Fast).contains("06 27 27 18 17; E0 02; E5 5A; 04; B"));
+    let partial = planned(LARGE, Refresh::Partial);
+    assert!(partial.contains("50 90 07;") && partial.contains("E0 02; E5 6E; 04; B"), "{partial}");
+}
+
+#[test]
+fn a_border_and_a_temperature_change_only_their_own_bits() {
+    let steps = planned_with(LARGE, Refresh::Full, |driver, update| {
+        driver.draw(&Update { border: Ink::Black, celsius: Some(-5), ..update }).unwrap()
+    });
+    assert!(steps.contains("50 20 07;") && steps.contains("E0 02; E5 FB; 04"), "{steps}");
+}
+
+#[test]
+fn colour_panels_pack_each_ink_as_its_code() {
+    use Ink::{Black, Blue, Green, Orange, Red, White, Yellow};
+    let packed = |name: &str, inks: &[Ink]| {
+        let panel = Panel::find(name).unwrap();
+        let frame = Frame::from_fn(panel.width(), panel.height(), |x, _| inks[x as usize % inks.len()]);
+        driver(name).pack(&frame, Refresh::Full).unwrap().first
+    };
+    assert_eq!(packed("2in13-rybw-jd79661", &[Black, White, Yellow, Red])[0], 0b00_01_10_11);
+    assert_eq!(packed("7in3-spectra6", &[Black, White, Yellow, Red, Blue, Green])[..3], [0x01, 0x23, 0x56]);
+    assert_eq!(packed("epd5in65f", &[Black, White, Green, Blue, Red, Yellow, Orange])[..4], [0x01, 0x23, 0x45, 0x60]);
+}
+
+#[test]
+fn the_partial_window_of_one_controller_burns_on_another() {
+    let burns = |name, opcode| driver(name).burns(&Instruction::new(opcode, []));
+    assert!(burns(LARGE, 0xA0) && burns(LARGE, 0xA1) && burns("7in3-spectra6", 0x90));
+    assert!(!burns(LARGE, 0x90));
+    assert!(for_any(Family::UltraChip).burns(&Instruction::new(0x90, [])));
+}
+
+#[test]
+fn what_the_family_lacks_is_a_usage_error_or_a_missing_read() {
+    let refusal = |job| driver(LARGE).require(job).unwrap_err().kind();
+    assert_eq!([Job::SetVcom, Job::UploadWaveform, Job::Burn].map(refusal), [ErrorKind::Usage; 3]);
+    assert_eq!([Job::ReadRam, Job::ReadWaveform, Job::ReadCrc].map(refusal), [ErrorKind::NoReads; 3]);
+}

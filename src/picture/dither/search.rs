@@ -9,7 +9,6 @@ use std::thread;
 use super::field::{Field, Grid, Strip};
 use super::sight;
 use crate::frame::Ink;
-use crate::picture::tone::gamut::tune;
 use crate::picture::tone::{COLOURS, Target};
 
 /// Warm sweeps also take moves that cost a little, which shakes the dots out of poor arrangements.
@@ -54,10 +53,9 @@ struct Search {
 
 pub(super) fn refine(target: &Target, inks: &[Ink]) -> Vec<Ink> {
     let mut search = Search::new(target, inks);
-    let warm_sweeps =
-        (tune("T_MW", MOST_WARM_SWEEPS as f32) as usize).min(tune("T_WV", WARM_VISITS as f32) as usize / inks.len());
+    let warm_sweeps = MOST_WARM_SWEEPS.min(WARM_VISITS / inks.len());
     for left in (1..=warm_sweeps).rev() {
-        search.sweep(tune("T_FW", FIRST_WARMTH) * left as f32 / warm_sweeps as f32);
+        search.sweep(FIRST_WARMTH * left as f32 / warm_sweeps as f32);
     }
     (0..COLD_SWEEPS).for_each(|_| search.sweep(0.0));
     (0..search.grid.height).flat_map(|y| &search.inks[search.grid.row(y)]).map(|&one| ink_of(one)).collect()
@@ -65,11 +63,8 @@ pub(super) fn refine(target: &Target, inks: &[Ink]) -> Vec<Ink> {
 
 fn allowed_inks(target: &Target) -> Vec<InkSet> {
     let neutrals: InkSet = target.neutrals.iter().map(|&ink| only(ink)).sum();
-    let all: InkSet = target.tones.colours().iter().map(|&ink| only(ink)).sum();
-    let free = tune("T_FREE", 2.0);
     let allowed = |at: usize| match target.fixed[at] {
         Some(ink) => only(ink),
-        None if 1.0 - target.wanted[at].neutral_share() > free => neutrals | all,
         None => {
             let colours = COLOURS.into_iter().zip(target.wanted[at].shares).filter(|(_, share)| *share > 0.0);
             colours.fold(neutrals, |set, (ink, _)| set | only(ink))

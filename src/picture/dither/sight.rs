@@ -2,12 +2,13 @@
 
 use super::field::{Eye, Field, Grid};
 use crate::frame::Ink;
-use crate::picture::tone::gamut::tune;
 use crate::picture::tone::{COLOURS, Target, blur, colour};
 
 /// About 130 dpi at reading distance. Colour is seen half as sharply.
 const LIGHT: Eye = Eye { sigma: 1.1, radius: 2, weight: 1.0 };
 const ONE_COLOUR: Eye = Eye { sigma: 2.2, radius: 5, weight: 0.35 };
+const RED_GREEN: Eye = Eye { weight: 0.5, ..ONE_COLOUR };
+const YELLOW_BLUE: Eye = Eye { weight: 0.36, ..ONE_COLOUR };
 
 /// Found best on photographs, where 1 would be the theory.
 const EDGE_BIAS: f32 = 1.2;
@@ -33,10 +34,10 @@ pub(super) fn fields(target: &Target, inks: &[Ink], grid: Grid) -> Vec<Field> {
     if let [_] = target.tones.colours() {
         add_hue(ONE_COLOUR, &|_| 1.0);
     } else {
-        // The opponent axes of CIELAB, before its cube root.
-        let xyz = |ink| target.tones.xyz(ink);
-        add_hue(Eye { weight: tune("T_WA", 20.0), ..ONE_COLOUR }, &|ink| xyz(ink)[0] - xyz(ink)[1]);
-        add_hue(Eye { weight: tune("T_WB", 3.0), ..ONE_COLOUR }, &|ink| xyz(ink)[1] - xyz(ink)[2]);
+        // A dull ink stands for its pure colour, so an error in it counts as one in that.
+        let pure_lab = |ink: Ink| colour::lab(colour::xyz(ink.pure().0));
+        add_hue(RED_GREEN, &|ink| pure_lab(ink)[1] / 100.0);
+        add_hue(YELLOW_BLUE, &|ink| pure_lab(ink)[2] / 100.0);
     }
     fields
 }

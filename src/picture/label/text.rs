@@ -13,6 +13,8 @@ use crate::picture::rendered::missing_characters;
 
 /// Sizes are of the body's type, in pixels.
 const SMALLEST: u32 = 8;
+/// A long word, such as a link, is broken where it would otherwise make the type smaller than this.
+const SMALLEST_FOR_WHOLE_WORDS: u32 = 11;
 /// How much larger the heading is than a body.
 const HEADING: f32 = 1.45;
 const LINE_HEIGHT: f32 = 1.2;
@@ -44,6 +46,7 @@ pub(super) fn set(
         _ => character,
     };
     let text: String = text.replace("\r\n", "\n").chars().map(printable).collect();
+    let text = with_words_joined(&text);
 
     let mut setter = Setter::new(&text, Fonts::load(font, false)?, look, area);
     if !setter.missing().is_empty() {
@@ -52,6 +55,21 @@ pub(super) fn set(
     setter.fit()?;
     setter.paint(page);
     Ok(missing_characters(&setter.missing()))
+}
+
+/// Unicode lets a line break at a hyphen or a slash, which would make a serial number read as two.
+fn with_words_joined(text: &str) -> String {
+    const WORD_JOINER: char = '\u{2060}';
+    let (mut joined, mut previous) = (String::new(), ' ');
+    for character in text.chars() {
+        let has_punctuation = previous.is_ascii_punctuation() || character.is_ascii_punctuation();
+        if has_punctuation && previous.is_ascii_graphic() && character.is_ascii_graphic() {
+            joined.push(WORD_JOINER);
+        }
+        joined.push(character);
+        previous = character;
+    }
+    joined
 }
 
 /// The heading, or all the lines below it.
@@ -116,13 +134,15 @@ impl Setter {
         sizes[..fitting].last().copied()
     }
 
-    /// Lines are broken only where that gains much, and words only where nothing else will do.
+    /// Lines are broken only where that gains much, and words only where the type would be too small.
     fn fit(&mut self) -> Result<()> {
-        let (size, wrap) = match (self.largest(Wrap::None), self.largest(Wrap::Word)) {
-            (Some(whole), wrapped) if whole as f32 >= WHOLE_LINES * wrapped.unwrap_or(0) as f32 => (whole, Wrap::None),
-            (_, Some(wrapped)) => (wrapped, Wrap::Word),
-            (_, None) => (self.largest(Wrap::WordOrGlyph).unwrap_or(SMALLEST), Wrap::WordOrGlyph),
-        };
+        let [whole, wrapped] = [Wrap::None, Wrap::Word].map(|wrap| self.largest(wrap).unwrap_or(0));
+        let (mut size, mut wrap) = (wrapped, Wrap::Word);
+        if whole >= SMALLEST_FOR_WHOLE_WORDS && whole as f32 >= WHOLE_LINES * wrapped as f32 {
+            (size, wrap) = (whole, Wrap::None);
+        } else if wrapped < SMALLEST_FOR_WHOLE_WORDS {
+            (size, wrap) = (self.largest(Wrap::WordOrGlyph).unwrap_or(SMALLEST), Wrap::WordOrGlyph);
+        }
         if self.lay_out(size, wrap) {
             return Ok(());
         }

@@ -46,48 +46,44 @@ pub fn split_off_red(pixel: [u8; 3], amount: f32) -> Split {
     split
 }
 
-pub fn tune(name: &str, default: f32) -> f32 {
-    std::env::var(name).ok().and_then(|value| value.parse().ok()).unwrap_or(default)
-}
-
 /// For any other glass: each colour is a mix of the sRGB cube's corners, and each corner a mix of inks.
 pub struct Cube {
     /// For red, yellow, green, cyan, blue and magenta.
     corners: [Shares; 6],
     has_orange: bool,
+    /// How much of yellow's share is kept where it is mixed with red or green.
+    yellow_weight: f32,
     /// The L* of each ink's pure colour.
     lightnesses: Shares,
     amount: f32,
-    gain: f32,
-    bend: f32,
 }
 
 impl Cube {
+    /// The inks are duller than a screen, so chroma is raised, and that of pale colours most.
+    const GAIN: f32 = 1.15;
+    const PALE_GAIN: f32 = 0.35;
+    /// Coloured inks are lighter than black, so a dark colour gets less of them: by this power of its value.
+    const SHADE: f32 = 0.3;
+    /// Spectra's yellow is far stronger than its red and its green, and would turn their hues.
+    const SPECTRA_YELLOW: f32 = 0.63;
+
     pub fn new(inks: &Inks, amount: f32) -> Self {
-        use Ink::{Blue, Green, Red, Yellow};
-        let (g, c, m) = (tune("T_G", 0.25), tune("T_C", 0.5), tune("T_M", 0.5));
+        use Ink::{Blue, Green, Orange, Red, Yellow};
         let recipes: [&[(Ink, f32)]; 6] = if inks.has(Blue) {
-            [
-                &[(Red, 1.0)],
-                &[(Yellow, 1.0)],
-                &[(Green, 1.0)],
-                &[(Green, c), (Blue, tune("T_CB", 0.5))],
-                &[(Blue, 1.0)],
-                &[(Red, m), (Blue, 1.0 - m)],
-            ]
+            let (cyan, magenta) = (&[(Green, 0.5), (Blue, 0.5)], &[(Red, 0.5), (Blue, 0.5)]);
+            [&[(Red, 1.0)], &[(Yellow, 1.0)], &[(Green, 1.0)], cyan, &[(Blue, 1.0)], magenta]
         } else {
-            [&[(Red, 1.0)], &[(Yellow, 1.0)], &[(Yellow, g)], &[], &[], &[(Red, m)]]
+            [&[(Red, 1.0)], &[(Yellow, 1.0)], &[(Yellow, 0.25)], &[], &[], &[(Red, 0.7)]]
         };
         let share = |recipe: &[(Ink, f32)], ink: Ink| {
             recipe.iter().find(|part| part.0 == ink && inks.has(ink)).map_or(0.0, |part| part.1)
         };
         Self {
             corners: recipes.map(|recipe| COLOURS.map(|ink| share(recipe, ink))),
-            has_orange: inks.has(Ink::Orange),
+            has_orange: inks.has(Orange),
+            yellow_weight: if inks.has(Blue) && !inks.has(Orange) { Self::SPECTRA_YELLOW } else { 1.0 },
             lightnesses: COLOURS.map(|ink| colour::lightness(colour::xyz(ink.pure().0)[1])),
             amount,
-            gain: tune("T_GAIN", 1.0),
-            bend: tune("T_BEND", 0.0),
         }
     }
 
@@ -104,8 +100,11 @@ impl Cube {
         // The strongest channel's corner, and the one opposite the weakest channel's.
         let (primary, secondary) = (self.corners[2 * order[2]], self.corners[(2 * order[0] + 3) % 6]);
         let strength = (chroma - NEARLY_GREY) / (1.0 - NEARLY_GREY);
-        let strength = (self.amount * self.gain * strength * (1.0 + self.bend * (1.0 - strength))).min(1.0);
-        let towards_secondary = (middle - least) / chroma;
+        let shaded = strength * most.powf(Self::SHADE);
+        let strength = (self.amount * Self::GAIN * shaded * (1.0 + Self::PALE_GAIN * (1.0 - shaded))).min(1.0);
+        let secondary_is_yellow = order[0] == 2;
+        let of_secondary = (middle - least) * if secondary_is_yellow { self.yellow_weight } else { 1.0 };
+        let towards_secondary = of_secondary / (of_secondary + most - middle);
         let mut shares: Shares =
             std::array::from_fn(|ink| strength * (primary[ink] + towards_secondary * (secondary[ink] - primary[ink])));
         if self.has_orange {

@@ -3,7 +3,7 @@
 mod adjust;
 pub mod blur;
 pub mod colour;
-pub mod gamut;
+mod gamut;
 mod page;
 mod target;
 mod tones;

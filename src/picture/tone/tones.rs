@@ -8,6 +8,8 @@ use crate::frame::{Ink, Surface};
 /// are. The glass is dim, and shadows made of a few white dots look coarse.
 const LIFT: f32 = 0.052;
 const SHADOW_LIFT: f32 = 0.035;
+/// In place of [`LIFT`] on glass with several colours, whose inks darken every mix.
+const COLOUR_LIFT: f32 = 0.09;
 
 /// The inks that have a hue, in the order of a mix's shares.
 pub const COLOURS: [Ink; 5] = [Ink::Red, Ink::Yellow, Ink::Green, Ink::Blue, Ink::Orange];
@@ -60,9 +62,11 @@ impl Tones {
             [0, 1, 2].map(|part| own[part] / white[part])
         });
         let black = lightness(inks[Ink::Black as usize][1]);
+        let colours: Vec<_> = COLOURS.into_iter().filter(|&ink| surface.has(ink) && colour_amount > 0.0).collect();
+        let lift = if colours.len() > 1 { COLOUR_LIFT } else { LIFT };
         let map = |source: f32| {
             let tone = lightness(source) / 100.0;
-            let lifted = tone + 4.0 * tone * (1.0 - tone) * (LIFT + SHADOW_LIFT * (0.5 - tone));
+            let lifted = tone + 4.0 * tone * (1.0 - tone) * (lift + SHADOW_LIFT * (0.5 - tone));
             luminance(black + (100.0 - black) * lifted)
         };
         // The greys are not measured, so they are taken to be what their pure colours ask for.
@@ -70,7 +74,6 @@ impl Tones {
             inks[ink as usize] = [map(colour::xyz(ink.pure().0)[1]); 3];
         }
         let curve = (0..=Self::STEPS + 1).map(|step| map(step as f32 / Self::STEPS as f32)).collect();
-        let colours: Vec<_> = COLOURS.into_iter().filter(|&ink| surface.has(ink) && colour_amount > 0.0).collect();
         let gamut = match colours[..] {
             [] => Gamut::Neutral,
             [Ink::Red] => Gamut::Red { amount: colour_amount },
@@ -84,7 +87,7 @@ impl Tones {
     }
 
     /// How an ink looks, in XYZ with the panel's white as 1.
-    pub fn xyz(&self, ink: Ink) -> [f32; 3] {
+    fn xyz(&self, ink: Ink) -> [f32; 3] {
         self.inks[ink as usize]
     }
 

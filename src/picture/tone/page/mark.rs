@@ -31,6 +31,7 @@ pub(super) struct Mark {
     columns: Range<usize>,
     rows: Range<usize>,
     shape: Shape,
+    stroke_width: f32,
 }
 
 #[derive(Clone, Copy)]
@@ -38,7 +39,6 @@ enum Shape {
     Thin,
     /// Wide, and of one colour.
     Solid {
-        stroke_width: f32,
         is_letter_like: bool,
     },
     Picture,
@@ -58,12 +58,12 @@ pub(super) fn writing_on(ground: &Ground, source: &[Rgb], written: &Mask) -> Vec
             marks.extend(scene.measure(pixels).filter(|mark| scene.lies_on_the_ground(mark)));
         }
     }
-    let letters: Vec<_> = marks.iter().filter_map(Mark::as_large_letter).collect();
+    let letters: Vec<_> = marks.iter().filter_map(Mark::as_letter).collect();
     marks.retain(|mark| mark.is_writing(&letters));
     marks
 }
 
-struct LargeLetter {
+struct Letter {
     colour: Rgb,
     stroke_width: f32,
 }
@@ -73,24 +73,20 @@ impl Mark {
         self.columns.len().max(self.rows.len())
     }
 
-    fn as_large_letter(&self) -> Option<LargeLetter> {
-        match self.shape {
-            Shape::Solid { stroke_width, is_letter_like: true } => {
-                Some(LargeLetter { colour: self.colour, stroke_width })
-            }
-            _ => None,
-        }
+    fn as_letter(&self) -> Option<Letter> {
+        let is_letter = matches!(self.shape, Shape::Thin | Shape::Solid { is_letter_like: true });
+        is_letter.then_some(Letter { colour: self.colour, stroke_width: self.stroke_width })
     }
 
     /// An I or a full stop looks like a chart's bar, so a solid shape is known by its company.
-    fn is_writing(&self, letters: &[LargeLetter]) -> bool {
+    fn is_writing(&self, letters: &[Letter]) -> bool {
         match self.shape {
             Shape::Thin => true,
             Shape::Picture => false,
-            Shape::Solid { stroke_width, .. } => {
-                let is_sibling = |letter: &&LargeLetter| {
+            Shape::Solid { .. } => {
+                let is_sibling = |letter: &&Letter| {
                     contrast(letter.colour, self.colour) <= NOISE
-                        && stroke_width <= THICKEST_SIBLING * letter.stroke_width
+                        && self.stroke_width <= THICKEST_SIBLING * letter.stroke_width
                 };
                 let is_ink = [Ink::Black, Ink::White].iter().any(|ink| distance(ink.pure().0, self.colour) <= 2);
                 is_ink || letters.iter().filter(is_sibling).nth(1).is_some()
@@ -119,8 +115,10 @@ impl Scene<'_> {
         let width = self.edge.width();
         let (columns, rows) = (span(pixels.iter().map(|at| at % width))?, span(pixels.iter().map(|at| at / width))?);
         let colour = core_colour(pixels.iter().map(|&at| (self.source[at], self.contrasts[at])));
-        let mut mark = Mark { pixels, colour, strength, columns, rows, shape: Shape::Thin };
-        let inked: Vec<_> = mark.pixels.iter().copied().filter(|&at| self.contrasts[at] > NOISE).collect();
+        let inked: Vec<_> = pixels.iter().copied().filter(|&at| self.contrasts[at] > NOISE).collect();
+        let outline = inked.iter().filter(|&&at| self.edge.has(at)).count().max(1);
+        let stroke_width = 2.0 * inked.len() as f32 / outline as f32;
+        let mut mark = Mark { pixels, colour, strength, columns, rows, shape: Shape::Thin, stroke_width };
         let deep: Vec<_> = inked.iter().filter(|&&at| !self.shallow.has(at)).map(|&at| self.source[at]).collect();
         if THIN * deep.len() < inked.len() {
             return Some(mark);
@@ -129,11 +127,9 @@ impl Scene<'_> {
         let off_colour = deep.iter().filter(|&&pixel| contrast(pixel, mark.colour) > NOISE / 2.0).count();
         let is_one_colour =
             20 * off_colour <= deep.len() && contrast(mark.colour, self.ground.colour) >= 0.7 * strength;
-        let outline = inked.iter().filter(|&&at| self.edge.has(at)).count().max(1);
-        let stroke_width = 2.0 * inked.len() as f32 / outline as f32;
         let is_letter_like = inked.len() as f32 <= LETTER_FILL * (mark.columns.len() * mark.rows.len()) as f32
             && stroke_width <= LETTER_STROKE * mark.longest_side() as f32;
-        mark.shape = if is_one_colour { Shape::Solid { stroke_width, is_letter_like } } else { Shape::Picture };
+        mark.shape = if is_one_colour { Shape::Solid { is_letter_like } } else { Shape::Picture };
         Some(mark)
     }
 

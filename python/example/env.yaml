@@ -1,0 +1,8 @@
+imports: [epd_bench]
+targets:
+  main:
+    resources:
+      RemotePlace:
+        name: left
+    drivers:
+      EpdDriver: {}

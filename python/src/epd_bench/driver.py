@@ -1,0 +1,71 @@
+"""The labgrid driver."""
+
+from pathlib import Path
+from typing import Any, ClassVar
+
+import attr
+from labgrid.driver import Driver, ExecutionError
+from labgrid.factory import target_factory
+from labgrid.resource.common import NetworkResource
+from labgrid.util.ssh import sshmanager
+
+from .call import Call, name_or_file
+from .local import run_here
+from .options import File
+from .process import Outcome
+from .remote import connection_lost, run_there
+from .verbs import DEADLINE, WAIT, Epd
+
+
+@target_factory.reg_driver
+@attr.s(eq=False)
+class EpdDriver(Driver, Epd):
+    """The panel on a target's FT232H.
+
+    Without `panel`, it is the place's `panel` tag, or else what the exporter's `epd.toml` has for that bridge.
+    The verbs are no labgrid steps, because those are not safe in threads.
+    """
+
+    bindings: ClassVar = {"bridge": {"USBDebugger", "NetworkUSBDebugger"}}
+    bridge: Any
+
+    panel: File | None = attr.ib(default=None)
+    pins: str | None = attr.ib(default=None)
+    bus: str | None = attr.ib(default=None)
+    clock: str | None = attr.ib(default=None)
+    sensor: str | None = attr.ib(default=None)
+    deadline: float = attr.ib(default=DEADLINE, converter=float)
+    wait: float = attr.ib(default=WAIT, converter=float)
+
+    def __attrs_post_init__(self) -> None:
+        super().__attrs_post_init__()
+        environment = self.target.env
+        self.binary = environment.config.get_tool("epd") if environment else "epd"
+        if environment and self.panel is not None and isinstance(name_or_file(self.panel), Path):
+            self.panel = Path(environment.config.resolve_path(self.panel))
+
+    @Driver.check_active
+    def _flags(self) -> dict[str, object]:
+        tags = getattr(self.bridge.parent, "tags", {})
+        # The port, because serial numbers may be blank or equal. An empty one would mean any bridge.
+        if not self.bridge.path:
+            raise connection_lost("it no longer reports the bridge's USB port")
+        wiring = {"pins": self.pins, "bus": self.bus, "clock": self.clock, "sensor": self.sensor}
+        return {"device": self.bridge.path, "panel": self.panel or tags.get("panel"), **wiring}
+
+    @Driver.check_active
+    def _run(self, call: Call) -> Outcome:
+        if not isinstance(self.bridge, NetworkResource):
+            return run_here(self.binary, call)
+        return run_there(self._wrap_command, self.binary, call)
+
+    def _wrap_command(self, command: list[str]) -> list[str]:
+        try:
+            # labgrid keeps a connection that has dropped, and would never open another.
+            extra = getattr(self.bridge, "extra", {})
+            host = extra["proxy"] if extra.get("proxy_required") else self.bridge.host
+            if not sshmanager.get(host).isconnected():
+                sshmanager.remove_by_name(host)
+            return list(self.bridge.wrap_command(command))
+        except ExecutionError as error:
+            raise connection_lost(error.msg) from error

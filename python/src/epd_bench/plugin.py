@@ -1,0 +1,99 @@
+"""The pytest plug-in, which gives the `epd` fixture."""
+
+import os
+from collections.abc import Callable, Iterator
+
+import pytest
+from labgrid.exceptions import NoDriverFoundError
+
+from .driver import EpdDriver
+from .errors import EpdError
+from .local import LocalEpd
+from .results import Result
+from .verbs import Epd
+
+UNKNOWN = "unknown"
+SIMULATED = pytest.StashKey[bool]()
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    group = parser.getgroup("epd")
+    group.addoption("--epd-panel", metavar="NAME", help="the panel's name, or a panel file")
+    group.addoption("--epd-device", metavar="DEVICE", help="a bridge on this host, or `sim` for the simulator")
+    group.addoption("--epd-binary", metavar="PATH", help="the epd program on the bridge's host")
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    if config.getoption("epd_device") and has_labgrid_environment(config):
+        raise pytest.UsageError("--epd-device and a labgrid environment both name a bridge; give one of them")
+
+
+def pytest_terminal_summary(terminalreporter: pytest.TerminalReporter, config: pytest.Config) -> None:
+    if config.stash.get(SIMULATED, False):
+        terminalreporter.write_line("epd: the panel was simulated", yellow=True)
+
+
+def has_labgrid_environment(config: pytest.Config) -> bool:
+    return bool(config.getoption("lg_env", None) or os.environ.get("LG_ENV"))
+
+
+def of_target(request: pytest.FixtureRequest) -> EpdDriver:
+    target = request.getfixturevalue("target")
+    driver: EpdDriver
+    try:
+        driver = target.get_driver(EpdDriver, activate=False)
+    except NoDriverFoundError:
+        driver = EpdDriver(target, None)
+    target.activate(driver)
+    return driver
+
+
+def catalogued_controller(epd: Epd, job: Result) -> str:
+    try:
+        return epd.describe(epd.panel or job.panel).controller
+    except EpdError as error:
+        if error.kind != "usage":
+            raise
+        return UNKNOWN
+
+
+def properties(epd: Epd) -> dict[str, object]:
+    """What the panel says of itself. One that does not name its controller has the catalogue's."""
+    otp = None
+    job: Result
+    try:
+        job = otp = epd.read_otp()
+    except EpdError as error:
+        if error.kind != "no-reads" or error.job is None:
+            raise
+        job = error.job
+    return {
+        "epd_simulated": job.simulated,
+        "epd_port": job.port,
+        "epd_panel": job.panel or UNKNOWN,
+        "epd_controller": " or ".join(otp.controllers) if otp and otp.controllers else catalogued_controller(epd, job),
+        "epd_user_id": otp.user_id if otp and otp.user_id else UNKNOWN,
+        "epd_vcom": otp.vcom_volts if otp and otp.vcom_volts is not None else UNKNOWN,
+    }
+
+
+@pytest.fixture(scope="session")
+def epd_session(request: pytest.FixtureRequest, record_testsuite_property: Callable[[str, object], None]) -> Epd:
+    """The panel of `epd`, for fixtures of a wider scope."""
+    config = request.config
+    epd = of_target(request) if has_labgrid_environment(config) else LocalEpd(device=config.getoption("epd_device"))
+    epd.panel = config.getoption("epd_panel") or epd.panel
+    epd.binary = config.getoption("epd_binary") or epd.binary
+    found = properties(epd)
+    config.stash[SIMULATED] = bool(found["epd_simulated"])
+    for name, value in found.items():
+        record_testsuite_property(name, value)
+    return epd
+
+
+@pytest.fixture
+def epd(epd_session: Epd) -> Iterator[Epd]:
+    """The labgrid target's panel, or else one on this host. A VCOM or waveform that the test sets ends with it."""
+    yield epd_session
+    if epd_session.has_overrides:
+        epd_session.init()
