@@ -1,6 +1,6 @@
 # Print an optspec for argparse to handle cmd's options that are independent of any subcommand.
 function __fish_epd_global_optspecs
-    string join \n p/panel= d/device= station= pins= bus= clock= timeout= trace json q/quiet h/help V/version
+    string join \n p/panel= d/device= station= pins= bus= clock= timeout= wait= sensor= trace json q/quiet h/help V/version
 end
 
 function __fish_epd_needs_command
@@ -24,33 +24,7 @@ function __fish_epd_using_subcommand
     contains -- $cmd[1] $argv
 end
 
-complete -c epd -n "__fish_epd_needs_command" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_needs_command" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_needs_command" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_needs_command" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_needs_command" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -58,22 +32,28 @@ complete -c epd -n "__fish_epd_needs_command" -l bus -d 'The kind of SPI [defaul
 3-wire\t''"
 complete -c epd -n "__fish_epd_needs_command" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_needs_command" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_needs_command" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_needs_command" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_needs_command" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_needs_command" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_needs_command" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_needs_command" -s h -l help -d 'Print help'
 complete -c epd -n "__fish_epd_needs_command" -s V -l version -d 'Print version'
 complete -c epd -n "__fish_epd_needs_command" -f -a "draw" -d 'Put a picture on the glass'
+complete -c epd -n "__fish_epd_needs_command" -f -a "label" -d 'Draw text, a QR code or a barcode'
 complete -c epd -n "__fish_epd_needs_command" -f -a "clear" -d 'Leave the glass white, as for storage'
 complete -c epd -n "__fish_epd_needs_command" -f -a "pattern" -d 'Draw a card that shows mirroring, an offset, swapped inks or a dead edge'
 complete -c epd -n "__fish_epd_needs_command" -f -a "init" -d 'Reset and configure the controller, and forget a remembered VCOM and waveform'
 complete -c epd -n "__fish_epd_needs_command" -f -a "read-status" -d 'Test the supply and the high voltages, and read the status'
 complete -c epd -n "__fish_epd_needs_command" -f -a "read-otp" -d 'Read what the factory wrote, and find out which controller this is'
 complete -c epd -n "__fish_epd_needs_command" -f -a "otp-read" -d 'Read what the factory wrote, and find out which controller this is'
-complete -c epd -n "__fish_epd_needs_command" -f -a "read-temperature" -d 'Read the controller\'s temperature sensor'
+complete -c epd -n "__fish_epd_needs_command" -f -a "read-temperature" -d 'Read the temperature sensor'
 complete -c epd -n "__fish_epd_needs_command" -f -a "set-vcom" -d 'Write VCOM, and remember it until `init`'
 complete -c epd -n "__fish_epd_needs_command" -f -a "sense-vcom" -d 'Run the controller\'s own VCOM measurement'
 complete -c epd -n "__fish_epd_needs_command" -f -a "raw" -d 'Send commands, waits and reads as they are written'
+complete -c epd -n "__fish_epd_needs_command" -f -a "burn" -d 'Burn a VCOM or a user ID into the OTP, for good'
+complete -c epd -n "__fish_epd_needs_command" -f -a "identify" -d 'Find out which panel this is, without driving the glass'
 complete -c epd -n "__fish_epd_needs_command" -f -a "check" -d 'Test a panel: go or no-go'
 complete -c epd -n "__fish_epd_needs_command" -f -a "lut" -d 'Upload, read back or examine a waveform'
 complete -c epd -n "__fish_epd_needs_command" -f -a "convert" -d 'Turn a picture into a PNG, or into planes for firmware, with no hardware'
@@ -95,7 +75,7 @@ complete -c epd -n "__fish_epd_using_subcommand draw" -l flip -d 'Mirror it; lef
 horizontal\t''
 vertical\t''
 both\t''"
-complete -c epd -n "__fish_epd_using_subcommand draw" -l background -d 'What lies around and behind it: white, black, red or #rrggbb' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l background -d 'What lies around and behind it: an ink such as white or black, or #rrggbb' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l dither -d 'How shades become dots' -r -f -a "best\t''
 floyd-steinberg\t''
 atkinson\t''
@@ -104,8 +84,8 @@ none\t''"
 complete -c epd -n "__fish_epd_using_subcommand draw" -l brightness -d 'Above 1 lightens the mid-tones' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l contrast -d 'Above 1 adds contrast' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l sharpen -d 'Sharpen it; by 1 unless you say' -r
-complete -c epd -n "__fish_epd_using_subcommand draw" -l red -d 'How readily red is used; 0 for none' -r
-complete -c epd -n "__fish_epd_using_subcommand draw" -l border -d 'The rim around the picture: white, black or red' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l red -d 'How readily red and other colours are used; 0 for none' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l border -d 'The rim around the picture: white, black or another of its inks' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l temperature -d 'The temperature that picks the waveform [default: the sensor\'s, or 25]' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l vcom -d 'VCOM for this run, in volts or as a code' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l refresh -d 'The kind of refresh; `epd panels NAME` lists a panel\'s' -r -f -a "full\t''
@@ -117,33 +97,7 @@ complete -c epd -n "__fish_epd_using_subcommand draw" -l lut -d 'A waveform for 
 complete -c epd -n "__fish_epd_using_subcommand draw" -l name -d 'Which array of the waveform file, by its name or its line' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l rows -d 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]' -r -f -a "colours\t''
 transitions\t''"
-complete -c epd -n "__fish_epd_using_subcommand draw" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand draw" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand draw" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -151,45 +105,68 @@ complete -c epd -n "__fish_epd_using_subcommand draw" -l bus -d 'The kind of SPI
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand draw" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand draw" -l invert -d 'Swap light and dark'
 complete -c epd -n "__fish_epd_using_subcommand draw" -l verify -d 'Read RAM back, and refresh only if it is right'
 complete -c epd -n "__fish_epd_using_subcommand draw" -l if-changed -d 'Skip the refresh if the glass has shown this frame for less than 24 hours'
-complete -c epd -n "__fish_epd_using_subcommand draw" -l force -d 'Send the waveform despite its DC imbalance, or to silicon that is in doubt'
+complete -c epd -n "__fish_epd_using_subcommand draw" -l force -d 'Send the waveform despite its length or DC imbalance, or to silicon that is in doubt'
 complete -c epd -n "__fish_epd_using_subcommand draw" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand draw" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand draw" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand draw" -s h -l help -d 'Print help'
+complete -c epd -n "__fish_epd_using_subcommand label" -l qr -d 'Add a QR code that holds this' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l barcode -d 'Add a Code 128 barcode that holds this' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l font -d 'A font\'s file, or an installed family [default: DejaVu Sans]' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l rotate -d 'Degrees clockwise; auto reads along the longer side' -r -f -a "auto\t''
+0\t''
+90\t''
+180\t''
+270\t''"
+complete -c epd -n "__fish_epd_using_subcommand label" -l flip -d 'Mirror it; left to right unless you say' -r -f -a "none\t''
+horizontal\t''
+vertical\t''
+both\t''"
+complete -c epd -n "__fish_epd_using_subcommand label" -s o -l output -d 'Write a .png, .bin, .h or .py file, and touch no hardware' -r -F
+complete -c epd -n "__fish_epd_using_subcommand label" -l border -d 'The rim around the picture: white, black or another of its inks' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l temperature -d 'The temperature that picks the waveform [default: the sensor\'s, or 25]' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l vcom -d 'VCOM for this run, in volts or as a code' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l refresh -d 'The kind of refresh; `epd panels NAME` lists a panel\'s' -r -f -a "full\t''
+fast\t''
+partial\t''
+grey\t''"
+complete -c epd -n "__fish_epd_using_subcommand label" -l full-every -d 'Make it a full refresh after this many partial or fast ones' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l lut -d 'A waveform for this run' -r -F
+complete -c epd -n "__fish_epd_using_subcommand label" -l name -d 'Which array of the waveform file, by its name or its line' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l rows -d 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]' -r -f -a "colours\t''
+transitions\t''"
+complete -c epd -n "__fish_epd_using_subcommand label" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
+complete -c epd -n "__fish_epd_using_subcommand label" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
+3-wire\t''"
+complete -c epd -n "__fish_epd_using_subcommand label" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand label" -l accent -d 'Set the heading in the panel\'s red or yellow'
+complete -c epd -n "__fish_epd_using_subcommand label" -l invert -d 'White on black; codes stay black on white'
+complete -c epd -n "__fish_epd_using_subcommand label" -l preview -d 'Paint the PNG in the colours of the real inks'
+complete -c epd -n "__fish_epd_using_subcommand label" -l verify -d 'Read RAM back, and refresh only if it is right'
+complete -c epd -n "__fish_epd_using_subcommand label" -l if-changed -d 'Skip the refresh if the glass has shown this frame for less than 24 hours'
+complete -c epd -n "__fish_epd_using_subcommand label" -l force -d 'Send the waveform despite its length or DC imbalance, or to silicon that is in doubt'
+complete -c epd -n "__fish_epd_using_subcommand label" -l trace -d 'Print each command, read and wait'
+complete -c epd -n "__fish_epd_using_subcommand label" -l json -d 'Print one JSON object, also on failure'
+complete -c epd -n "__fish_epd_using_subcommand label" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
+complete -c epd -n "__fish_epd_using_subcommand label" -s h -l help -d 'Print help'
 complete -c epd -n "__fish_epd_using_subcommand clear" -l cycles -d 'Flush ghosts out first, by showing black and then white this many times' -r
-complete -c epd -n "__fish_epd_using_subcommand clear" -l border -d 'The rim around the picture: white, black or red' -r
+complete -c epd -n "__fish_epd_using_subcommand clear" -l border -d 'The rim around the picture: white, black or another of its inks' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l temperature -d 'The temperature that picks the waveform [default: the sensor\'s, or 25]' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l vcom -d 'VCOM for this run, in volts or as a code' -r
-complete -c epd -n "__fish_epd_using_subcommand clear" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand clear" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand clear" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -197,46 +174,23 @@ complete -c epd -n "__fish_epd_using_subcommand clear" -l bus -d 'The kind of SP
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand clear" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand clear" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand clear" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand clear" -l verify -d 'Read RAM back, and refresh only if it is right'
 complete -c epd -n "__fish_epd_using_subcommand clear" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand clear" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand clear" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand clear" -s h -l help -d 'Print help'
 complete -c epd -n "__fish_epd_using_subcommand pattern" -s o -l output -d 'Write the card to a file to compare the glass with, and touch no hardware' -r -F
-complete -c epd -n "__fish_epd_using_subcommand pattern" -l border -d 'The rim around the picture: white, black or red' -r
+complete -c epd -n "__fish_epd_using_subcommand pattern" -l border -d 'The rim around the picture: white, black or another of its inks' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l temperature -d 'The temperature that picks the waveform [default: the sensor\'s, or 25]' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l vcom -d 'VCOM for this run, in volts or as a code' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l refresh -d 'The kind of refresh; grey adds a bar of the four levels' -r -f -a "full\t''
 fast\t''
 partial\t''
 grey\t''"
-complete -c epd -n "__fish_epd_using_subcommand pattern" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand pattern" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand pattern" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -244,38 +198,15 @@ complete -c epd -n "__fish_epd_using_subcommand pattern" -l bus -d 'The kind of 
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand pattern" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand pattern" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l verify -d 'Read RAM back, and refresh only if it is right'
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand pattern" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand pattern" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand init" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand init" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand init" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand init" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand init" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -283,37 +214,14 @@ complete -c epd -n "__fish_epd_using_subcommand init" -l bus -d 'The kind of SPI
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand init" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand init" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand init" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand init" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand init" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand init" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand init" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand init" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand read-status" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand read-status" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand read-status" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -321,37 +229,14 @@ complete -c epd -n "__fish_epd_using_subcommand read-status" -l bus -d 'The kind
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand read-status" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand read-status" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand read-status" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand read-status" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand read-otp" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand read-otp" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -359,37 +244,15 @@ complete -c epd -n "__fish_epd_using_subcommand read-otp" -l bus -d 'The kind of
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand read-otp" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand read-otp" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand read-otp" -l crc -d 'Also have the controller sum its waveforms, which tells one lot from another'
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand otp-read" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand otp-read" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -397,37 +260,15 @@ complete -c epd -n "__fish_epd_using_subcommand otp-read" -l bus -d 'The kind of
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand otp-read" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand otp-read" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand otp-read" -l crc -d 'Also have the controller sum its waveforms, which tells one lot from another'
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -435,37 +276,14 @@ complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l bus -d 'The
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -473,37 +291,14 @@ complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l bus -d 'The kind of
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -511,37 +306,14 @@ complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l bus -d 'The kind 
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand raw" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand raw" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand raw" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand raw" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand raw" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -549,41 +321,88 @@ complete -c epd -n "__fish_epd_using_subcommand raw" -l bus -d 'The kind of SPI 
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand raw" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand raw" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand raw" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand raw" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand raw" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand raw" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand raw" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand raw" -s h -l help -d 'Print help'
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
+3-wire\t''"
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l trace -d 'Print each command, read and wait'
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l json -d 'Print one JSON object, also on failure'
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -s h -l help -d 'Print help'
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -f -a "vcom" -d 'Burn the VCOM that the controller starts with'
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -f -a "user-id" -d 'Burn a user ID of up to 10 bytes, such as a serial number'
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
+3-wire\t''"
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l for-good -d 'Really burn it. Without this, only show what would be burnt'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l trace -d 'Print each command, read and wait'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l json -d 'Print one JSON object, also on failure'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -s h -l help -d 'Print help'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l text -d 'The bytes as text' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
+3-wire\t''"
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l for-good -d 'Really burn it. Without this, only show what would be burnt'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l trace -d 'Print each command, read and wait'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l json -d 'Print one JSON object, also on failure'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -s h -l help -d 'Print help'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from help" -f -a "vcom" -d 'Burn the VCOM that the controller starts with'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from help" -f -a "user-id" -d 'Burn a user ID of up to 10 bytes, such as a serial number'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c epd -n "__fish_epd_using_subcommand identify" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
+complete -c epd -n "__fish_epd_using_subcommand identify" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
+complete -c epd -n "__fish_epd_using_subcommand identify" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand identify" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand identify" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
+3-wire\t''"
+complete -c epd -n "__fish_epd_using_subcommand identify" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand identify" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand identify" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand identify" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand identify" -l trace -d 'Print each command, read and wait'
+complete -c epd -n "__fish_epd_using_subcommand identify" -l json -d 'Print one JSON object, also on failure'
+complete -c epd -n "__fish_epd_using_subcommand identify" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
+complete -c epd -n "__fish_epd_using_subcommand identify" -s h -l help -d 'Print help'
 complete -c epd -n "__fish_epd_using_subcommand check" -l expect-vcom -d 'The VCOM that the OTP must hold, in volts or as a code' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l expect-user-id -d 'The user ID that it must hold, or its first bytes' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l expect-waveform -d 'The waveform version that it must hold' -r
-complete -c epd -n "__fish_epd_using_subcommand check" -l junit -d 'Also write a JUnit report, one suite a bridge' -r -F
-complete -c epd -n "__fish_epd_using_subcommand check" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand check" -l expect-crc -d 'The CRC that its waveforms must have, as `read-otp --crc` gives it' -r
+complete -c epd -n "__fish_epd_using_subcommand check" -l junit -d 'Also write a JUnit report, one suite a bridge; `-` for standard output' -r -F
+complete -c epd -n "__fish_epd_using_subcommand check" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand check" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -591,37 +410,14 @@ complete -c epd -n "__fish_epd_using_subcommand check" -l bus -d 'The kind of SP
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand check" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand check" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand check" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand check" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand check" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand check" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand check" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -629,6 +425,9 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcomm
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
@@ -640,33 +439,7 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcomm
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l name -d 'Which array of the waveform file, by its name or its line' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l rows -d 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]' -r -f -a "colours\t''
 transitions\t''"
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -674,40 +447,17 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l force -d 'Send it despite its DC imbalance, or to silicon that is in doubt'
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l force -d 'Send it despite its length or DC imbalance, or to silicon that is in doubt'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s o -l output -d 'A .h or .py file, or under any other name the bytes alone; a gang adds each port to the name' -r -F
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s o -l output -d 'A .h or .py file, `-`, or under any other name the bytes alone; a gang adds each port to the name' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l temperature -d 'The temperature whose waveform to read [default: the sensor\'s, or 25]' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -715,6 +465,10 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l all -d 'Read every waveform from -40 to 120 °C, into the folder that --output names'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
@@ -726,7 +480,7 @@ still\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l name -d 'Which array of the waveform file, by its name or its line' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l rows -d 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]' -r -f -a "colours\t''
 transitions\t''"
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s o -l output -d 'Also draw it as SVG' -r -F
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s o -l output -d 'Also draw it, as a .png or else as SVG; `-` for standard output' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -734,33 +488,10 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
@@ -769,7 +500,11 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from help" -f -a "dump" -d 'Read the factory\'s waveform back'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from help" -f -a "show" -d 'Decode, measure and plot a waveform, with no hardware'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c epd -n "__fish_epd_using_subcommand convert" -s o -l output -d 'A .png of the frame, or the packed planes as .bin, .h or .py' -r -F
+complete -c epd -n "__fish_epd_using_subcommand convert" -s o -l output -d 'A .png of the frame, or the packed planes as .bin, .h or .py; `-` for standard output' -r -F
+complete -c epd -n "__fish_epd_using_subcommand convert" -l format -d 'The kind of file, whatever its name is [default: by its name, or png]' -r -f -a "png\t''
+bin\t''
+h\t''
+py\t''"
 complete -c epd -n "__fish_epd_using_subcommand convert" -l refresh -d 'The refresh that it is for; grey gives four levels' -r -f -a "full\t''
 fast\t''
 partial\t''
@@ -787,7 +522,7 @@ complete -c epd -n "__fish_epd_using_subcommand convert" -l flip -d 'Mirror it; 
 horizontal\t''
 vertical\t''
 both\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l background -d 'What lies around and behind it: white, black, red or #rrggbb' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l background -d 'What lies around and behind it: an ink such as white or black, or #rrggbb' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l dither -d 'How shades become dots' -r -f -a "best\t''
 floyd-steinberg\t''
 atkinson\t''
@@ -796,7 +531,7 @@ none\t''"
 complete -c epd -n "__fish_epd_using_subcommand convert" -l brightness -d 'Above 1 lightens the mid-tones' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l contrast -d 'Above 1 adds contrast' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l sharpen -d 'Sharpen it; by 1 unless you say' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l red -d 'How readily red is used; 0 for none' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l red -d 'How readily red and other colours are used; 0 for none' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -804,66 +539,21 @@ complete -c epd -n "__fish_epd_using_subcommand convert" -l bus -d 'The kind of 
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand convert" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand convert" -l preview -d 'Paint the PNG in the colours of the real inks'
 complete -c epd -n "__fish_epd_using_subcommand convert" -l invert -d 'Swap light and dark'
 complete -c epd -n "__fish_epd_using_subcommand convert" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand convert" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand convert" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand convert" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand panels" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand panels" -l size -d 'Only those of this size, either way round, such as 800x480' -r
+complete -c epd -n "__fish_epd_using_subcommand panels" -l inks -d 'Only those with these inks: bw, rbw, ybw, rybw, a number, or an ink such as yellow' -r
+complete -c epd -n "__fish_epd_using_subcommand panels" -l family -d 'Only those with a controller of this family' -r -f -a "Solomon\t''
+UltraChip\t''"
+complete -c epd -n "__fish_epd_using_subcommand panels" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand panels" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -871,37 +561,14 @@ complete -c epd -n "__fish_epd_using_subcommand panels" -l bus -d 'The kind of S
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand panels" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand panels" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand panels" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand panels" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand panels" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand panels" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand panels" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand devices" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand devices" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand devices" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand devices" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand devices" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -909,37 +576,14 @@ complete -c epd -n "__fish_epd_using_subcommand devices" -l bus -d 'The kind of 
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand devices" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand devices" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand devices" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand devices" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand devices" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand devices" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand devices" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand devices" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand completions" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand completions" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand completions" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand completions" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand completions" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -947,37 +591,14 @@ complete -c epd -n "__fish_epd_using_subcommand completions" -l bus -d 'The kind
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand completions" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand completions" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand completions" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand completions" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand completions" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand completions" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand completions" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand completions" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -f -a "1in54-bw\t''
-1in54-bw-depg0150bn\t''
-1in54-bw-ssd1681\t''
-1in54-rbw\t''
-1in54-rbw-ssd1680\t''
-1in54-rbw-ssd1681\t''
-2in1-bw-ssd1675\t''
-2in1-rbw\t''
-2in13-bw-depg0213bn\t''
-2in13-bw-ssd1675\t''
-2in13-bw-ssd1675b\t''
-2in13-bw-ssd1680\t''
-2in13-rbw\t''
-2in13-rbw-ssd1680\t''
-2in15-rbw-ssd1680\t''
-2in66-bw-ssd1680\t''
-2in66-rbw-ssd1680\t''
-2in7-bw-ssd1680\t''
-2in7-rbw-ssd1680\t''
-2in9-bw-ssd1608\t''
-2in9-bw-ssd1680\t''
-2in9-rbw-ssd1680\t''
-4in2-bw\t''
-4in2-bw-ssd1619\t''
-4in2-bw-ssd1683\t''
-4in2-rbw-ssd1619\t''
-4in2-rbw-ssd1683\t''"
+complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s d -l device -d 'A serial, a port, a device node, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l pins -d 'The control pins, and `pwr` if there is one [default: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
@@ -985,28 +606,37 @@ complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l bus -d 'The kind o
 3-wire\t''"
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "draw" -d 'Put a picture on the glass'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "clear" -d 'Leave the glass white, as for storage'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "pattern" -d 'Draw a card that shows mirroring, an offset, swapped inks or a dead edge'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "init" -d 'Reset and configure the controller, and forget a remembered VCOM and waveform'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "read-status" -d 'Test the supply and the high voltages, and read the status'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "read-otp" -d 'Read what the factory wrote, and find out which controller this is'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "read-temperature" -d 'Read the controller\'s temperature sensor'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "set-vcom" -d 'Write VCOM, and remember it until `init`'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "sense-vcom" -d 'Run the controller\'s own VCOM measurement'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "raw" -d 'Send commands, waits and reads as they are written'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "check" -d 'Test a panel: go or no-go'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "lut" -d 'Upload, read back or examine a waveform'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "convert" -d 'Turn a picture into a PNG, or into planes for firmware, with no hardware'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "panels" -d 'List or search the panels, or show one in full'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "devices" -d 'List the FT232H bridges, without disturbing any'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "completions" -d 'Print completions for a shell, or the man page'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "udev-rule" -d 'Print the udev rule that lets you use an FT232H on Linux'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw check lut convert panels devices completions udev-rule help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "draw" -d 'Put a picture on the glass'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "label" -d 'Draw text, a QR code or a barcode'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "clear" -d 'Leave the glass white, as for storage'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "pattern" -d 'Draw a card that shows mirroring, an offset, swapped inks or a dead edge'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "init" -d 'Reset and configure the controller, and forget a remembered VCOM and waveform'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "read-status" -d 'Test the supply and the high voltages, and read the status'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "read-otp" -d 'Read what the factory wrote, and find out which controller this is'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "read-temperature" -d 'Read the temperature sensor'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "set-vcom" -d 'Write VCOM, and remember it until `init`'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "sense-vcom" -d 'Run the controller\'s own VCOM measurement'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "raw" -d 'Send commands, waits and reads as they are written'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "burn" -d 'Burn a VCOM or a user ID into the OTP, for good'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "identify" -d 'Find out which panel this is, without driving the glass'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "check" -d 'Test a panel: go or no-go'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "lut" -d 'Upload, read back or examine a waveform'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "convert" -d 'Turn a picture into a PNG, or into planes for firmware, with no hardware'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "panels" -d 'List or search the panels, or show one in full'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "devices" -d 'List the FT232H bridges, without disturbing any'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "completions" -d 'Print completions for a shell, or the man page'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "udev-rule" -d 'Print the udev rule that lets you use an FT232H on Linux'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c epd -n "__fish_epd_using_subcommand help; and __fish_seen_subcommand_from burn" -f -a "vcom" -d 'Burn the VCOM that the controller starts with'
+complete -c epd -n "__fish_epd_using_subcommand help; and __fish_seen_subcommand_from burn" -f -a "user-id" -d 'Burn a user ID of up to 10 bytes, such as a serial number'
 complete -c epd -n "__fish_epd_using_subcommand help; and __fish_seen_subcommand_from lut" -f -a "upload" -d 'Check and upload a waveform, and remember it until `init`'
 complete -c epd -n "__fish_epd_using_subcommand help; and __fish_seen_subcommand_from lut" -f -a "dump" -d 'Read the factory\'s waveform back'
 complete -c epd -n "__fish_epd_using_subcommand help; and __fish_seen_subcommand_from lut" -f -a "show" -d 'Decode, measure and plot a waveform, with no hardware'
+complete -c epd -s p -l panel -r -F -a '10in2-bw-ssd1677 10in2-rybw-ssd2677 11in6-bw-ssd1677 11in6-rbw-ssd1677 11in6-rybw-ssd2677 13in3-bw-ssd1677 13in3-bw-ssd1677-waveshare 13in3-rbw-ssd1677 1in02-bw-uc8175 1in54-bw 1in54-bw-depg0150bn 1in54-bw-gdew0154t8 1in54-bw-gdey0154d67 1in54-bw-ssd1681 1in54-bw-ssd1681-waveshare 1in54-bw-uc8151 1in54-rbw 1in54-rbw-ssd1680 1in54-rbw-ssd1681 1in54-rybw-jd79660 1in54-ybw-uc8151 1in64-rybw-spectra3100 2in1-bw-ssd1675 2in1-rbw 2in13-bw-depg0213bn 2in13-bw-gdem0213b74 2in13-bw-gdew0213i5f 2in13-bw-gdew0213m21 2in13-bw-ssd1675 2in13-bw-ssd1675b 2in13-bw-ssd1680 2in13-bw-ssd1680-v3 2in13-bw-uc8151 2in13-bw-uc8151-waveshare 2in13-rbw 2in13-rbw-gdeh0213z19 2in13-rbw-gdey0213z98 2in13-rbw-ssd1680 2in13-rbw-uc8151 2in13-rbw-uc8151-v3 2in13-rybw-jd79661 2in13-rybw-jd79661-inky 2in13-rybw-jd79661-v2 2in13-ybw-uc8151 2in15-rbw-ssd1680 2in15-rybw-jd79661 2in36-rybw-spectra3100 2in6-bw-gdew026t0 2in6-bw-uc8151 2in66-bw-gdey0266t90 2in66-bw-ssd1680 2in66-rbw-ssd1680 2in66-rybw-jd79667 2in7-bw-ssd1680 2in7-rbw-ssd1680 2in9-bw-gdew029m06 2in9-bw-gdew029t5 2in9-bw-gdew029t5d 2in9-bw-gdey029t94 2in9-bw-ssd1608 2in9-bw-ssd1680 2in9-bw-ssd1685 2in9-bw-uc8151 2in9-rbw-gdeh029z13 2in9-rbw-gdem029c90 2in9-rbw-gdew029z10 2in9-rbw-ssd1680 2in9-rbw-uc8151 2in9-rbw-uc8151-v3 2in9-rybw-jd79661 2in9-rybw-jd79667 2in9-ybw-uc8151 3in0-rybw-spectra3100 3in1-bw-uc8253 3in5-rybw-jd79667 3in52-rbw-uc8253 3in6-spectra6 3in7-bw-ssd1677 3in7-bw-uc8171 3in7-bw-uc8253 3in7-rybw-jd79667 3in97-bw-ssd1677 3in97-rybw-ssd2677 4in0-spectra6 4in0-spectra6-inky 4in01-acep-uc8159 4in01-acep-uc8159-inky 4in2-bw 4in2-bw-gdew042m01 4in2-bw-gdew042t2 4in2-bw-gye042a87 4in2-bw-ssd1619 4in2-bw-ssd1619-inky 4in2-bw-ssd1683 4in2-bw-ssd1683-inky 4in2-bw-uc8176 4in2-rbw-ssd1619 4in2-rbw-ssd1683 4in2-rbw-ssd1683-inky 4in2-rbw-ssd1683-waveshare 4in2-rbw-uc8176 4in2-rbw-uc8276 4in2-rybw-hx8717 4in2-rybw-jd79668 4in2-ybw-ssd1683 4in2-ybw-uc8176 4in26-bw-ssd1677 4in37-rybw-spectra3100 5in0-bw-ssd1677 5in65-acep-uc8159 5in65-acep-uc8159-inky 5in83-bw-gdew0583t7 5in83-bw-gdew0583t8 5in83-bw-uc8159 5in83-bw-uc8179 5in83-rbw-gdeq0583z31 5in83-rbw-gdew0583z21 5in83-rbw-uc8159 5in83-rbw-uc8179 5in83-rybw-jd79665 5in83-ybw-uc8159 7in3-acep 7in3-acep-gdey073d46 7in3-rybw-spectra3100 7in3-spectra6 7in3-spectra6-gdep073e01 7in3-spectra6-inky 7in5-bw-gdew075t7 7in5-bw-gdey075t7 7in5-bw-ssd1677 7in5-bw-uc8159 7in5-bw-uc8179 7in5-rbw-gdew075z08 7in5-rbw-gdey075z08 7in5-rbw-ssd1677 7in5-rbw-uc8159 7in5-rbw-uc8179 7in5-rybw-gdem075f52 7in5-rybw-jd79665 7in5-ybw-uc8159'

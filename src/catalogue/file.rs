@@ -116,7 +116,7 @@ fn typical(controller: Controller) -> Spec {
         vcom_range: VCOM_CODES,
         reset_pulse: USUAL_RESET_PULSE,
         refresh_time: Duration::from_secs(15),
-        operating_celsius: 0..=40,
+        operating_celsius: controller.usual_rating(),
         drive: Drive::new(controller),
     }
 }
@@ -173,7 +173,7 @@ fn read_glass(file: &Object, spec: &mut Spec) -> Result<()> {
         Ok(one.min(other)..=one.max(other))
     })?;
     file.set_with("operating_celsius", &mut spec.operating_celsius, |[low, high]: [i8; 2]| {
-        must(low < high, "must be the lowest, then the highest").map(|()| low..=high)
+        must(low < high, "must be the lowest, then the highest").map(|()| Some(low..=high))
     })
 }
 
@@ -291,7 +291,8 @@ mod tests {
             ("7in5-bw-uc8179", r#""registers": ["06 17 17"]"#, "is not a register and its value"),
             ("7in5-bw-uc8179", r#""offset": 8"#, "UltraChip controllers have no `offset`"),
             ("2in13-rbw", r#""registers": ["gate voltage: 19"]"#, "beyond the table"),
-            ("2in13-rbw", r##""inks": {"blue": "#123488"}"##, "then green with blue"),
+            ("2in13-rbw", r##""inks": {"blue": "#123488"}"##, "at most three inks"),
+            ("7in3-spectra6", r##""inks": {"blue": null, "orange": "#884412"}"##, "then green with blue"),
         ] {
             let error = read(&format!(r#"{{"extends": "{base}", {members}}}"#)).unwrap_err().to_string();
             assert!(error.contains(message), "{members}: {error}");

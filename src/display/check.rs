@@ -181,11 +181,16 @@ impl Session<'_> {
             report.add("temperature", Verdict::Skipped, "this controller has no sensor");
             return Ok(());
         }
-        let (low, high) = panel.operating_celsius.clone().into_inner();
         match report.attempt("temperature", self.ask(self.driver.temperature(sensor)))? {
             Some(Some(celsius)) => {
-                let detail = format!("{celsius:.1} °C, and the panel is rated for {low} to {high} °C");
-                report.judge("temperature", panel.unrated(celsius).is_none(), detail);
+                let (is_good, rating) = match &panel.operating_celsius {
+                    Some(range) => (
+                        panel.unrated(celsius).is_none(),
+                        format!("the panel is rated for {} to {} °C", range.start(), range.end()),
+                    ),
+                    None => (true, "no rated range is known".into()),
+                };
+                report.judge("temperature", is_good, format!("{celsius:.1} °C, and {rating}"));
             }
             Some(None) => report.judge("temperature", false, format!("the {sensor} sensor gives no temperature")),
             None => {}

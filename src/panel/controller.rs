@@ -1,7 +1,9 @@
 //! A controller of any family.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
+use super::spec::USUAL_CELSIUS;
 use super::{ssd16xx, ultrachip};
 use crate::error::Result;
 use crate::text::{self, named};
@@ -60,6 +62,12 @@ impl Controller {
             Chip::Ssd16xx(_) => Family::Solomon,
             Chip::UltraChip(_) => Family::UltraChip,
         }
+    }
+
+    /// The range that its panels are held to where their files give none.
+    /// Only for Solomon's panels do we have datasheets to take one from.
+    pub(crate) fn usual_rating(self) -> Option<RangeInclusive<i8>> {
+        (self.family() == Family::Solomon).then_some(USUAL_CELSIUS)
     }
 
     /// The most pixels in a row.

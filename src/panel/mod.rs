@@ -117,7 +117,7 @@ impl Panel {
 
     /// The temperatures that it is rated for.
     pub fn operating_celsius(&self) -> RangeInclusive<i8> {
-        self.0.operating_celsius.clone()
+        self.0.likely_celsius()
     }
 
     /// The kinds of refresh that it has.

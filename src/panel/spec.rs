@@ -9,6 +9,8 @@ use crate::frame::Inks;
 use crate::text::named;
 use crate::waveform::{Layout, Scan};
 
+pub(super) const USUAL_CELSIUS: RangeInclusive<i8> = 0..=40;
+
 /// The controllers need 200 us. Some boards cut the panel's power while RES# is low, so it stays short.
 pub const USUAL_RESET_PULSE: Duration = Duration::from_millis(2);
 
@@ -121,7 +123,8 @@ pub struct Spec {
     pub reset_pulse: Duration,
     /// How long a full refresh takes.
     pub refresh_time: Duration,
-    pub operating_celsius: RangeInclusive<i8>,
+    /// The rated range, where one is known.
+    pub operating_celsius: Option<RangeInclusive<i8>>,
     pub drive: Drive,
 }
 
@@ -180,10 +183,16 @@ impl Spec {
         [Refresh::Full, Refresh::Fast, Refresh::Partial, Refresh::Grey].into_iter().filter(has).collect()
     }
 
+    /// The rated range, or else the one that most glass has.
+    pub fn likely_celsius(&self) -> RangeInclusive<i8> {
+        self.operating_celsius.clone().unwrap_or(USUAL_CELSIUS)
+    }
+
     /// Says so if a temperature is not one that the panel is rated for.
     pub fn unrated(&self, celsius: f64) -> Option<String> {
-        let (low, high) = self.operating_celsius.clone().into_inner();
+        let (low, high) = self.likely_celsius().into_inner();
+        let rated = if self.operating_celsius.is_some() { "is rated" } else { "is likely to be rated" };
         let is_rated = (f64::from(low)..=f64::from(high)).contains(&celsius);
-        (!is_rated).then(|| format!("{celsius} °C is outside the {low} to {high} °C that {} is rated for", self.name))
+        (!is_rated).then(|| format!("{celsius} °C is outside the {low} to {high} °C that {} {rated} for", self.name))
     }
 }

@@ -44,10 +44,10 @@ fn the_trace_names_each_command_and_ends_in_deep_sleep() {
 
 #[test]
 fn busy_faults_name_the_pin_and_the_supply() {
-    for fault in ["busy-stuck", "busy-grounded", "busy-sticks-on-refresh"] {
+    for (fault, suspect) in [("busy-stuck", "PWR"), ("busy-grounded", "PWR"), ("busy-sticks-on-refresh", "cold")] {
         let failed =
             Sandbox::with("1in54-bw").run(&format!("draw card.png --timeout 0.2 --json --device {SIM}+{fault}"));
-        let failed = failed.exits(5).says("BUSY (pin D7)").says("3.3 V").says("PWR");
+        let failed = failed.exits(5).says("BUSY (pin D7)").says("3.3 V").says(suspect);
         assert_eq!(failed.json()["error"]["kind"], "panel");
     }
 }

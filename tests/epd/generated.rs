@@ -35,7 +35,9 @@ fn the_list_of_panels_is_current() {
     };
     let mut page = String::from(
         "# Panels\n\n<!-- Generated from panels/: run `EPD_BLESS=1 cargo test generated`. -->\n\n\
-         `--panel` takes a name or an alias, in any letter case. `epd panels NAME` shows one in full, with its source.\n\
+         `--panel` takes a name or an alias in any letter case, a shop's spelling such as `2.13inch e-Paper HAT (B) V4`, or\n\
+         a size. One that fits several panels is exit 2 and lists them; [`epd identify`](wiring.md#which-panel-is-this) helps.\n\n\
+         `epd panels` filters by words, `--size`, `--inks` and `--family`, and `epd panels NAME` shows one in full.\n\
          [Panel files](panel-files.md) explains the status, and how to add a panel.\n\n\
          | Name | Aliases | Inks | Controller | Refreshes | Status | Size |\n|---|---|---|---|---|---|---|\n",
     );
@@ -50,7 +52,7 @@ fn the_list_of_panels_is_current() {
 #[test]
 fn every_verb_has_an_example_in_its_help() {
     let sandbox = Sandbox::bare();
-    for parent in ["", "lut "] {
+    for parent in ["", "lut ", "burn "] {
         let help = sandbox.run(&format!("{parent}--help")).exits(0).stdout;
         let listing = help.split("\n\n").find(|section| section.starts_with("Commands:")).unwrap();
         let verbs = listing.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());

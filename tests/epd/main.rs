@@ -2,10 +2,15 @@
 
 mod bench;
 mod draw;
+mod families;
 mod generated;
 mod hardware;
+mod label;
 mod library;
 mod modes;
+mod otp;
+mod outputs;
+mod pages;
 mod picture_files;
 mod picture_look;
 mod registers;
@@ -14,4 +19,5 @@ mod sandbox;
 mod stand_in;
 #[cfg(target_os = "linux")]
 mod usb;
+mod vectors;
 mod waveforms;

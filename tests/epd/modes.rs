@@ -103,3 +103,16 @@ fn panels_are_searched_and_shown_by_alias() {
     sandbox.run("panels Waveshare-2in13-V4").exits(0).says("from-drivers").says("epd2in13_V4.py");
     sandbox.run("panels zzz").exits(2);
 }
+
+#[test]
+fn version_2_files_open_whole() {
+    let sandbox = Sandbox::with("7in5-bw-uc8179");
+    sandbox.write("ultra.json", include_str!("../formats/panel-v2.json"));
+    sandbox.run("draw card.png --panel ultra.json --trace").exits(0).says("60 33").says("E3 88").says("30 06");
+    assert!(sandbox.shows_the_card());
+    sandbox.write("solomon.json", include_str!("../formats/panel-v2-solomon.json"));
+    sandbox.run("pattern --panel solomon.json --trace").exits(0).says("01 F9 00 02").says("03 17");
+    let sandbox = Sandbox::bare();
+    sandbox.write("epd.toml", include_str!("../formats/epd-v2.toml"));
+    assert_eq!(sandbox.json("read-temperature --station probe")["celsius"], 31.0);
+}

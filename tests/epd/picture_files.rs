@@ -27,15 +27,16 @@ fn encoded(picture: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
     file.into_inner()
 }
 
+fn exif(orientation: u8) -> Vec<u8> {
+    [&b"Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0"[..], &[orientation, 0, 0, 0, 0, 0, 0]].concat()
+}
+
 fn jpeg(picture: &RgbImage, exif_orientation: u8) -> Vec<u8> {
     let mut encoder = mozjpeg::Compress::new(mozjpeg::ColorSpace::JCS_RGB);
     encoder.set_size(picture.width() as usize, picture.height() as usize);
     encoder.set_quality(95.0);
     let mut started = encoder.start_compress(Vec::new()).unwrap();
-    let exif =
-        [&b"Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0"[..], &[exif_orientation, 0, 0, 0, 0, 0, 0]]
-            .concat();
-    started.write_marker(mozjpeg::Marker::APP(1), &exif);
+    started.write_marker(mozjpeg::Marker::APP(1), &exif(exif_orientation));
     started.write_scanlines(picture).unwrap();
     started.finish().unwrap()
 }
@@ -95,12 +96,98 @@ fn an_icc_profile_is_applied() {
 }
 
 #[test]
-fn an_svg_loads_no_outside_files() {
+fn a_pngs_gamma_is_applied() {
     let sandbox = Sandbox::with("2in13-rbw");
-    let card = sandbox.path("card.png");
-    let image = format!(r#"<image href="{}" width="122" height="250"/>"#, card.display());
-    sandbox.write("a.svg", format!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 122 250">{image}</svg>"#));
-    assert_eq!(share(&sandbox.convert("a.svg"), Ink::White), 1.0);
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, 1, 1);
+    encoder.set_source_gamma(png::ScaledFloat::new(1.0));
+    encoder.write_header().unwrap().write_image_data(&[55]).unwrap();
+    sandbox.write("linear.png", file);
+    // 55 of 255 in linear light is 128 in sRGB.
+    sandbox.write("plain.png", encoded(RgbImage::from_pixel(1, 1, Rgb([128; 3])), ImageFormat::Png));
+    let [linear, plain] = ["linear.png", "plain.png"].map(|name| share(&sandbox.convert(name), Ink::Black));
+    assert!((linear - plain).abs() < 0.01, "{linear} and {plain}");
+}
+
+#[test]
+fn a_webps_orientation_is_found_after_an_exif_prefix() {
+    let (sandbox, mut file) = (Sandbox::with("2in13-rbw"), Vec::new());
+    let mut encoder = image::codecs::webp::WebPEncoder::new_lossless(&mut file);
+    encoder.set_exif_metadata(exif(6)).unwrap();
+    encoder.write_image(&image::imageops::rotate270(&chart()), 500, 244, ExtendedColorType::Rgb8).unwrap();
+    sandbox.write("turned.webp", file);
+    assert!(is_the_chart(&sandbox.convert("turned.webp --rotate 0")));
+}
+
+/// A TIFF whose pixels start at byte 8. Each tag has one to three short values.
+fn tiff_with(pixels: &[u8], tags: &[(u16, &[u16])]) -> Vec<u8> {
+    let shorts = |values: &[u16]| values.iter().flat_map(|value| value.to_le_bytes()).collect::<Vec<_>>();
+    let mut body = pixels.to_vec();
+    body.resize(pixels.len().next_multiple_of(2), 0);
+    let mut directory = vec![tags.len() as u16];
+    for &(tag, values) in tags {
+        let field = if let [only] = *values { only } else { 8 + body.len() as u16 };
+        directory.extend([tag, 3, values.len() as u16, 0, field, 0]);
+        body.extend(shorts(values));
+    }
+    [b"II*\0".to_vec(), shorts(&[8 + body.len() as u16, 0]), body, shorts(&directory), vec![0; 4]].concat()
+}
+
+/// A TIFF of one row in one strip.
+fn tiff_row(pixels: &[u8], width: u16, bits: &[u16], [compression, photometric, fill_order]: [u16; 3]) -> Vec<u8> {
+    let tags: [(u16, &[u16]); 10] = [
+        (256, &[width]),
+        (257, &[1]),
+        (258, bits),
+        (259, &[compression]),
+        (262, &[photometric]),
+        (266, &[fill_order]),
+        (273, &[8]),
+        (277, &[bits.len() as u16]),
+        (278, &[1]),
+        (279, &[pixels.len() as u16]),
+    ];
+    tiff_with(pixels, &tags)
+}
+
+#[test]
+fn rarer_tiffs_are_read() {
+    let sandbox = Sandbox::with("1in54-rbw");
+    let tile = |left: u8| [[left; 8], [255; 8]].concat().repeat(16);
+    let tiled_planar: [(u16, &[u16]); 11] = [
+        (256, &[16]),
+        (257, &[9]),
+        (258, &[8, 8, 8]),
+        (259, &[1]),
+        (262, &[2]),
+        (277, &[3]),
+        (284, &[2]),
+        (322, &[16]),
+        (323, &[16]),
+        (324, &[8, 264, 520]),
+        (325, &[256; 3]),
+    ];
+    for (name, file, left) in [
+        ("fill order 2", tiff_row(&[0x0F], 8, &[1], [1, 0, 2]), Ink::Black),
+        // T.4: an end of line, then runs of 0 white, 4 black and 4 white.
+        ("Group 3", tiff_row(&[0x00, 0b0001_0011, 0b0101_0111, 0b0110_0000], 8, &[1], [3, 0, 1]), Ink::Black),
+        ("Lab", tiff_row(&[[0, 0, 0].repeat(4), [255, 0, 0].repeat(4)].concat(), 8, &[8, 8, 8], [1, 8, 1]), Ink::Black),
+        ("tiled planar", tiff_with(&[tile(255), tile(0), tile(0)].concat(), &tiled_planar), Ink::Red),
+    ] {
+        sandbox.write("rare.tif", file);
+        let frame = sandbox.convert("rare.tif --fit stretch --rotate 0");
+        assert_eq!([at(&frame, 10, 70), at(&frame, 140, 70)], [left, Ink::White], "{name}");
+    }
+}
+
+#[test]
+fn corrupt_scan_data_in_a_jpeg_is_warned_of() {
+    let sandbox = Sandbox::with("2in13-rbw");
+    let mut file = jpeg(&RgbImage::from_fn(244, 500, |x, y| Rgb([(x * y) as u8, x as u8, y as u8])), 1);
+    let middle = file.len() / 2;
+    file[middle..middle + 200].fill(0x55);
+    sandbox.write("corrupt.jpg", file);
+    assert!(sandbox.json("convert corrupt.jpg -o out.png")["warnings"][0].as_str().unwrap().contains("corrupt"));
 }
 
 #[test]

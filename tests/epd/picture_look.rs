@@ -119,7 +119,7 @@ fn a_stroke_between_two_pixels_stays_one_solid_line_on_any_ground() {
     for ground in [255, 240, 200] {
         let line = RgbImage::from_fn(152, 152, |x, _| Rgb([if x == 70 || x == 71 { ground / 2 } else { ground }; 3]));
         let frame = render(&line, SQUARE, |_| {});
-        assert!((1..152).all(|y| [69, 70, 71, 72].map(|x| at(&frame, x, y)) == [Ink::White, Ink::Black, Ink::White, Ink::White]), "{ground}");
+        assert!((1..152).all(|y| [69, 70, 71, 72].map(|x| at(&frame, x, y)) == [Ink::White, Ink::Black, Ink::Black, Ink::White]), "{ground}");
     }
 }
 

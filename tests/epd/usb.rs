@@ -134,3 +134,12 @@ fn the_run_after_a_kill_waits_for_the_refresh() {
     rack.run("init").exits(0);
     assert_eq!(rack.drawn(), [true]);
 }
+
+#[test]
+fn a_second_job_is_refused_unless_it_waits() {
+    let rack = Rack::new(&["A"], 2.0);
+    let mut first = rack.refreshing();
+    rack.run("read-status").exits(4).says("in use");
+    rack.run("read-status --wait 60").exits(0);
+    assert!(first.wait().unwrap().success());
+}

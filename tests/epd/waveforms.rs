@@ -90,3 +90,25 @@ fn a_text_file_past_the_limit_is_refused() {
     sandbox.write("large.h", "0x00, ".repeat(200_000));
     sandbox.run("lut show large.h").exits(3).says("1 MB");
 }
+
+#[test]
+fn a_remembered_partial_waveform_never_drives_the_full_refresh_that_undoes_it() {
+    let sandbox = Sandbox::with("4in2-bw");
+    let mut only_changes = vec![0; 70];
+    (only_changes[7], only_changes[14], only_changes[35]) = (0x80, 0x40, 20);
+    sandbox.write("partial.bin", only_changes);
+    sandbox.run("lut upload partial.bin").exits(0);
+    let [forced, partial] = [0, 1].map(|_| sandbox.json("draw card.png --refresh partial"));
+    assert_eq!([&forced["refresh"], &forced["own_waveform"]], [&json!("full"), &json!(false)]);
+    assert_eq!([&partial["refresh"], &partial["own_waveform"]], [&json!("partial"), &json!(true)]);
+}
+
+#[test]
+fn a_waveform_of_hours_needs_force() {
+    let sandbox = Sandbox::with("4in2-bw");
+    let mut endless = seventy_bytes();
+    endless[39] = 255;
+    sandbox.write("endless.bin", endless);
+    assert!(!sandbox.run("lut upload endless.bin --trace").exits(3).says("10240 frames").touched_the_panel());
+    sandbox.run("lut upload endless.bin --force").exits(0);
+}

@@ -114,6 +114,9 @@ impl Label {
         if self.text.chars().count() > MOST_CHARACTERS {
             return Err(Error::usage(format!("the text is past the limit of {MOST_CHARACTERS} characters")));
         }
+        if [&self.qr, &self.barcode].into_iter().flatten().any(String::is_empty) {
+            return Err(Error::usage("a code is given nothing to hold").with_hint("give it text, or leave it out"));
+        }
         match (self.text.trim(), &self.barcode, &self.qr) {
             ("", None, None) => Err(Error::usage("the label is empty").with_hint("give it text, --qr or --barcode")),
             ("", Some(content), _) => Ok(content),

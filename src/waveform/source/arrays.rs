@@ -197,7 +197,7 @@ impl Source<'_> {
             return literals::hex_strings(inside);
         }
         // Only devicetree has bare hex in an array, and it has no commas.
-        let is_devicetree = inside[0].is("[") && inside.len() > 3 && !inside.iter().any(|token| token.is(","));
+        let is_devicetree = inside[0].is("[") && inside.len() > 3 && !inside.iter().any(|token| token.is(",;"));
         literals::bytes(inside, if is_devicetree { Bare::guess(inside)? } else { Bare::Decimal })
     }
 
@@ -241,7 +241,8 @@ impl Source<'_> {
         let changed = Error::input(format!("`{}` is changed here, after it is given", array.name))
             .with_hint("code is not run: write out the bytes as they end up");
         array.bytes = Err(changed.in_input(format_args!("line {}", token.line)));
-        Some(at + 1)
+        // The `=` of `+=` starts no array of its own.
+        Some(at + if appends { 3 } else { 1 })
     }
 
     /// Whether the name at `at` starts `name[3] = 5`, `name *= 2` or `name = name + more`.

@@ -44,7 +44,7 @@ pub(super) fn bytes(file: &[u8], name: Option<&str>) -> Result<Vec<u8>> {
 }
 
 fn has_functions(tokens: &[Token]) -> bool {
-    tokens.iter().any(|token| matches!(token.word(), Some("def" | "void" | "fn" | "class" | "return")))
+    tokens.iter().any(|token| matches!(token.word(), Some("def" | "void" | "fn" | "return")))
 }
 
 fn bare_list(tokens: &[Token]) -> Result<Vec<u8>> {

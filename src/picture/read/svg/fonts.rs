@@ -1,12 +1,10 @@
 //! The fonts of an SVG's text: the host's, with one of our own for a host that has none.
 
 use std::collections::BTreeSet;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use resvg::usvg::fontdb::{Database, FaceInfo, Language, Source};
-use resvg::usvg::{Font, FontData, FontKey, FontResolver, FontdbResolver};
-
-use crate::picture::rendered::missing_characters;
+use resvg::usvg::{FontdbResolver, Group, Node};
 
 const OWN_FAMILY: &str = "DejaVu Sans";
 
@@ -33,38 +31,23 @@ const SANS: &[&str] = &[
 const MONOSPACE: &[&str] =
     &["Courier New", "Liberation Mono", "DejaVu Sans Mono", "Noto Sans Mono", "Courier", "Consolas", "Menlo", "Monaco"];
 
-/// Notes the characters that no font has.
-pub(super) struct Fonts {
-    installed: FontdbResolver,
-    missing: Mutex<BTreeSet<char>>,
+/// The fonts are loaded when text first needs them.
+pub(super) fn resolver() -> FontdbResolver {
+    FontdbResolver::new(database)
 }
 
-impl Fonts {
-    /// The fonts are loaded when text first needs them.
-    pub fn new() -> Self {
-        Self { installed: FontdbResolver::new(database), missing: Mutex::default() }
-    }
-
-    pub fn into_warning(self) -> Option<String> {
-        missing_characters(&self.missing.into_inner().unwrap_or_else(PoisonError::into_inner))
-    }
-}
-
-impl FontResolver for Fonts {
-    fn select_font(&self, font: &Font) -> Option<FontKey> {
-        self.installed.select_font(font)
-    }
-
-    fn select_fallback(&self, character: char, font: &Font, used: &[FontKey]) -> Option<FontKey> {
-        let found = self.installed.select_fallback(character, font, used);
-        if found.is_none() {
-            self.missing.lock().unwrap_or_else(PoisonError::into_inner).insert(character);
+/// Collects the characters that were set as blanks.
+pub(super) fn find_missing(group: &Group, missing: &mut BTreeSet<char>) {
+    for node in group.children() {
+        match node {
+            Node::Group(inner) => find_missing(inner, missing),
+            Node::Text(text) => {
+                let glyphs = text.layouted().iter().flat_map(|span| &span.positioned_glyphs);
+                missing.extend(glyphs.filter(|glyph| glyph.id.0 == 0).flat_map(|glyph| glyph.text.chars()));
+            }
+            Node::Path(_) | Node::Image(_) => {}
         }
-        found
-    }
-
-    fn load(&self, key: FontKey) -> Option<FontData> {
-        self.installed.load(key)
+        node.subroots(|root| find_missing(root, missing));
     }
 }
 

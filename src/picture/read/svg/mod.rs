@@ -18,7 +18,6 @@ use image::metadata::Orientation;
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{Fill, Group, ImageHrefResolver, Node, Options, Paint, Resolvers, Stroke, Tree};
 
-use self::fonts::Fonts;
 use super::format::{self, damaged};
 use super::rows::Goal;
 use super::samples::{Alpha, Encoding, Flattener};
@@ -27,6 +26,7 @@ use crate::error::{Error, Result};
 use crate::files;
 use crate::frame::Surface;
 use crate::picture::place::Placement;
+use crate::picture::rendered::missing_characters;
 use crate::picture::style::Style;
 use crate::text::{self, excerpt};
 
@@ -106,7 +106,7 @@ fn parse(source: &str, folder: Option<&Path>, warnings: &mut BTreeSet<String>) -
     const ANY_FORMAT: &str = "text/plain";
     const UNKNOWN_FORMAT: &str = "it is not a PNG, JPEG, GIF, WebP or SVG";
     let (fonts, shared, by_content) =
-        (Fonts::new(), Mutex::new(&mut *warnings), ImageHrefResolver::default_data_resolver());
+        (fonts::resolver(), Mutex::new(&mut *warnings), ImageHrefResolver::default_data_resolver());
     let leave_out = |what: &str, reason: &str| {
         shared.lock().unwrap_or_else(PoisonError::into_inner).insert(format!("{what} is left out: {reason}"));
     };
@@ -122,7 +122,9 @@ fn parse(source: &str, folder: Option<&Path>, warnings: &mut BTreeSet<String>) -
         }),
     };
     let tree = Tree::from_str(source, &Options::default(), &Resolvers { image_href, font: &fonts }).map_err(damaged)?;
-    warnings.extend(fonts.into_warning());
+    let mut missing = BTreeSet::new();
+    fonts::find_missing(tree.root(), &mut missing);
+    warnings.extend(missing_characters(&missing));
     Ok(tree)
 }
 

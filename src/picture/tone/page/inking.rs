@@ -14,6 +14,11 @@ pub(super) const FEWEST_LETTERS: usize = 3;
 /// A pixel is ink if it has this share of the greatest contrast this near.
 const THRESHOLD: f32 = 0.45;
 const REACH: usize = 3;
+/// A dark stroke this wide cannot break up, so its edge is put at mid-grey, which keeps the gaps of
+/// bold type and of codes open. It never needs more than this share.
+const STURDY_WIDTH: f32 = 3.0;
+const STURDY_THRESHOLD: f32 = 0.7;
+const MID_GREY: f32 = 119.0;
 /// A mark any longer may be several things that touch, so its colour is taken pixel by pixel.
 const LONGEST_LETTER: usize = 96;
 
@@ -64,8 +69,11 @@ pub(super) fn settle(target: &mut Target, ground: &Ground, writing: &[Mark], wri
             fix(target, at, paper);
         }
     }
-    if is_text && (is_nearly_ink || is_light_on_dark || paper.is_coloured()) {
+    if is_text && is_nearly_ink {
         clean(target, ground, paper, |_| true);
+    } else if is_text && (is_light_on_dark || paper.is_coloured()) {
+        // JPEG smears a banner's hue far from its writing, and a photograph seldom shares that colour.
+        ground.extent.marked().for_each(|at| fix(target, at, paper));
     } else if is_text && is_filled_by(ground, &strokes) {
         let outline = ground.extent.or(&pad).inverted().grown(OUTLINE);
         clean(target, ground, paper, |at| !outline.has(at));
@@ -111,8 +119,16 @@ fn nearly_ink(colour: Rgb) -> Option<Ink> {
     is_within(Ink::White, NEARLY_WHITE).or(is_within(Ink::Black, NEARLY_BLACK))
 }
 
+fn threshold(ground: &Ground, mark: &Mark) -> f32 {
+    let (paper, stroke) = (luma(ground.colour), luma(mark.colour));
+    if mark.stroke_width < STURDY_WIDTH || !(stroke..paper).contains(&MID_GREY) {
+        return THRESHOLD;
+    }
+    ((paper - MID_GREY) / (paper - stroke)).clamp(THRESHOLD, STURDY_THRESHOLD)
+}
+
 fn ink_mark(target: &mut Target, ground: &Ground, mark: &Mark, contrasts: &[f32], strokes: &Mask) {
-    let whole = Pen::new(target, ground, mark.colour);
+    let (whole, threshold) = (Pen::new(target, ground, mark.colour), threshold(ground, mark));
     for &at in &mark.pixels {
         let near = || strokes.around(at, REACH);
         let strongest = near().map(|near| contrasts[near]).fold(0.0, f32::max);
@@ -126,7 +142,7 @@ fn ink_mark(target: &mut Target, ground: &Ground, mark: &Mark, contrasts: &[f32]
             let colour = core_colour(near().map(|near| (target.source[near], contrasts[near])));
             (Pen::new(target, ground, colour), strongest)
         };
-        let ink = pen.ink(&target.neutrals, contrasts[at] / strength);
+        let ink = pen.ink(&target.neutrals, contrasts[at] / strength, threshold);
         fix(target, at, ink);
     }
 }
@@ -149,11 +165,11 @@ impl Pen {
     }
 
     /// The ink for a pixel that a stroke covers this much of. Greys, where there are any, smooth its edge.
-    fn ink(self, neutrals: &[Ink], coverage: f32) -> Ink {
+    fn ink(self, neutrals: &[Ink], coverage: f32, threshold: f32) -> Ink {
         let place = |ink: Ink| neutrals.iter().position(|&neutral| neutral == ink).map(|at| at as f32);
         match (place(self.paper), place(self.stroke)) {
             (Some(from), Some(to)) if neutrals.len() > 2 => neutrals[(from + coverage * (to - from)).round() as usize],
-            _ if coverage > THRESHOLD => self.stroke,
+            _ if coverage > threshold => self.stroke,
             _ => self.paper,
         }
     }

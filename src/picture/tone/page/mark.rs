@@ -31,7 +31,7 @@ pub(super) struct Mark {
     columns: Range<usize>,
     rows: Range<usize>,
     shape: Shape,
-    stroke_width: f32,
+    pub stroke_width: f32,
 }
 
 #[derive(Clone, Copy)]
