@@ -1,11 +1,9 @@
 """Writes docs/side-by-side.png: a shaded scene and a label, on red glass, by each tool."""
 
-from pathlib import Path
-
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from tools import REAL, TOOLS, ink_numbers
+from tools import REAL, ROOT, TOOLS, ink_numbers
 
 WIDTH, SCENE, LABEL = 176, 112, 72
 SHOWN = ("epd", "Pillow", "ImageMagick", "epaper-dithering, DBS")
@@ -45,7 +43,7 @@ def main() -> None:
         left = number * (2 * WIDTH + 8)
         sheet.paste(column.resize((2 * WIDTH, 2 * picture.height), Image.Resampling.NEAREST), (left, 30))
         ImageDraw.Draw(sheet).text((left, 4), name, font=ImageFont.truetype("DejaVuSans.ttf", 18), fill="black")
-    sheet.save(Path(__file__).resolve().parent.parent / "docs/side-by-side.png", optimize=True)
+    sheet.save(ROOT / "docs/side-by-side.png", optimize=True)
 
 
 if __name__ == "__main__":

@@ -10,18 +10,25 @@ from pathlib import Path
 
 import epaper_dithering
 import numpy as np
+import skimage
 from numpy.typing import NDArray
 from PIL import Image
 
-EPD = Path(__file__).resolve().parent.parent / "target/release/epd"
+ROOT = Path(__file__).resolve().parent.parent
+EPD = ROOT / "target/release/epd"
 PURE = np.array([(0, 0, 0), (255, 255, 255), (255, 0, 0)], np.uint8)
 REAL = np.array([(38, 32, 34), (158, 158, 158), (125, 31, 27)], np.uint8)
 
 Tool = Callable[[Image.Image, bool], Image.Image]
 
 
-def ink_numbers(result: Image.Image) -> NDArray[np.intp]:
-    return np.asarray((np.asarray(result.convert("RGB"))[..., None, :] == PURE).all(-1).argmax(-1))
+def photo(name: str) -> Image.Image:
+    """One of those that ship with scikit-image."""
+    return Image.fromarray(np.asarray(Image.open(Path(skimage.__file__).parent / "data" / name).convert("RGB")))
+
+
+def ink_numbers(result: Image.Image, pure: NDArray[np.uint8] = PURE) -> NDArray[np.intp]:
+    return np.asarray((np.asarray(result.convert("RGB"))[..., None, :] == pure).all(-1).argmax(-1))
 
 
 def swatch(red: bool) -> Image.Image:
