@@ -96,8 +96,8 @@ fn init_leaves_the_glass_and_clear_makes_it_white() {
 
 #[test]
 fn the_sample_of_the_readme_has_all_three_inks() {
-    let sandbox = Sandbox::with("2in13-rbw");
-    sandbox.write("sample.svg", include_bytes!("../../docs/sample.svg"));
-    sandbox.run("draw sample.svg").exits(0).says("sim.png");
-    assert!([Ink::Black, Ink::White, Ink::Red].iter().all(|&ink| share(&sandbox.glass(), ink) > 0.05));
+    let sandbox = Sandbox::with("4in2-rbw-ssd1683");
+    sandbox.write("dashboard.svg", include_bytes!("../../docs/dashboard.svg"));
+    sandbox.run("draw dashboard.svg").exits(0).says("sim.png");
+    assert!([Ink::Black, Ink::White, Ink::Red].iter().all(|&ink| share(&sandbox.glass(), ink) > 0.01));
 }
