@@ -6,6 +6,7 @@ import subprocess
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import epaper_dithering
 import numpy as np
@@ -55,7 +56,7 @@ def pillow(picture: Image.Image, glass: Glass) -> Image.Image:
 def opendisplay(picture: Image.Image, glass: Glass, measured: bool, dbs: bool) -> Image.Image:
     colours = map(tuple, (glass.real if measured else glass.pure).tolist())
     palette = epaper_dithering.ColorPalette(colors=dict(zip(glass.names, colours, strict=True)), accent="red")
-    mapping = {"tone": "auto", "gamut": "auto"} if measured else {}
+    mapping: dict[str, Any] = {"tone": "auto", "gamut": "auto"} if measured else {}
     result: Image.Image = epaper_dithering.dither_image(picture, palette, dbs=dbs, **mapping)
     result.putpalette(glass.pure.tobytes())
     return result

@@ -7,9 +7,10 @@ import sys
 import time
 from pathlib import Path
 
-from epd_bench import Epd, LocalEpd
 from labgrid import Environment
 from labgrid.util.ssh import sshmanager
+
+from epd_bench import Epd, LocalEpd
 
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT / "python"))

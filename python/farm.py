@@ -49,7 +49,9 @@ def free_port() -> int:
 
 
 def program(name: str) -> str:
-    found = shutil.which(name, path=os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"], "/usr/sbin"]))
+    found = shutil.which(
+        name, path=os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"], "/usr/sbin"])
+    )
     if found is None:
         raise SystemExit(f"{name} is not installed")
     return found
@@ -142,7 +144,9 @@ class Farm:
         self.start("sshd", [program("sshd"), "-D", "-e", "-f", f"{folder}/sshd_config"], "Server listening")
 
     def start_coordinator(self) -> None:
-        listening = self.start("coordinator", [program("labgrid-coordinator"), "-l", "127.0.0.1:0"], r"listening on .*:(\d+)\n")
+        listening = self.start(
+            "coordinator", [program("labgrid-coordinator"), "-l", "127.0.0.1:0"], r"listening on .*:(\d+)\n"
+        )
         self.environment["LG_COORDINATOR"] = f"127.0.0.1:{listening[1]}"
 
     def start_exporter(self, place: Place, resource: str, prefix: list[str]) -> None:

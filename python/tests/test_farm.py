@@ -7,12 +7,12 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from conftest import BINARY, ROOT
 from labgrid.util.ssh import sshmanager
-from pictures import card, pixels
 
+from conftest import BINARY, ROOT
 from epd_bench import EpdError
 from farm import wait_until, write_script
+from pictures import card, pixels
 
 DEEP_SLEEP = "10 01"
 

@@ -1,6 +1,7 @@
 from xml.etree import ElementTree
 
 import pytest
+
 from conftest import BINARY, ROOT
 
 EXAMPLE = ROOT / "python/example"

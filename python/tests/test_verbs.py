@@ -5,10 +5,10 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import BINARY
-from pictures import card, pixels
 
+from conftest import BINARY
 from epd_bench import CheckFailed, EpdError
+from pictures import card, pixels
 
 AWKWARD = "$(touch owned) `touch owned`; 'a' \"b\" \\ * {0} é"
 
