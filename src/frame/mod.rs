@@ -44,6 +44,10 @@ impl Frame {
         Self { width, height, pixels }
     }
 
+    pub(crate) fn from_rows(width: u32, pixels: Vec<Ink>) -> Self {
+        Self { width, height: pixels.len() as u32 / width, pixels }
+    }
+
     /// The number of columns.
     pub fn width(&self) -> u32 {
         self.width

@@ -11,15 +11,14 @@ use crate::frame::{Frame, Ink};
 
 pub(super) fn frame(target: &Target, dither: Dither) -> Frame {
     let inks = match dither {
-        _ if target.is_settled() => target.fixed.iter().flatten().copied().collect(),
+        _ if target.is_settled() => target.fixed.iter().map(|ink| ink.unwrap_or(Ink::White)).collect(),
         Dither::Best => search::refine(target, &diffusion::diffuse(target, diffusion::FLOYD_STEINBERG)),
         Dither::FloydSteinberg => diffusion::diffuse(target, diffusion::FLOYD_STEINBERG),
         Dither::Atkinson => diffusion::diffuse(target, diffusion::ATKINSON),
         Dither::Ordered => each_pixel(target, ordered),
         Dither::None => each_pixel(target, nearest),
     };
-    let width = target.width as u32;
-    Frame::from_fn(width, target.height() as u32, |x, y| inks[(y * width + x) as usize])
+    Frame::from_rows(target.width as u32, inks)
 }
 
 fn each_pixel(target: &Target, ink: fn(&Target, usize) -> Ink) -> Vec<Ink> {

@@ -127,7 +127,7 @@ impl Label {
     fn on_glass(&self, page: &RgbImage, surface: &Surface) -> Frame {
         let style = Style { fit: Fit::None, rotation: self.rotation, flip: self.flip, ..Style::default() };
         let size = [page.width(), page.height()].map(f64::from);
-        let turned = Placement::new(size, Orientation::NoTransforms, surface, &style).compose(page);
+        let turned = Placement::new(size, Orientation::NoTransforms, surface, &style).compose(page.clone());
         let ink_at = |x, y| Ink::ALL.into_iter().find(|ink| ink.pure().0 == turned[(x, y)].0).unwrap_or(Ink::White);
         Frame::from_fn(surface.width, surface.height, ink_at)
     }

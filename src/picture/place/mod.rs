@@ -91,12 +91,15 @@ impl Placement {
 
     /// Crops and scales decoded pixels. The picture takes up `extent` of them, since a JPEG that is
     /// decoded small ends inside its last pixel.
-    pub fn scale(&self, picture: &RgbImage, extent: [f64; 2]) -> Result<RgbImage> {
+    pub fn scale(&self, picture: RgbImage, extent: [f64; 2]) -> Result<RgbImage> {
         let ([width, height], crop) = (self.size, [0, 1].map(|axis| extent[axis] * self.shown[axis]));
         let [left, top] = [0, 1].map(|axis| (extent[axis] - crop[axis]) / 2.0);
+        if self.unscaled && picture.dimensions() == (width, height) {
+            return Ok(picture);
+        }
         if self.unscaled {
             return Ok(imageops::crop_imm(
-                picture,
+                &picture,
                 (picture.width() - width) / 2,
                 (picture.height() - height) / 2,
                 width,
@@ -119,12 +122,19 @@ impl Placement {
     }
 
     /// Centres what is shown on the background, and turns it all into the panel's orientation.
-    pub fn compose(&self, shown: &RgbImage) -> RgbImage {
-        let mut canvas = RgbImage::from_pixel(self.canvas[0], self.canvas[1], Rgb(self.background.0));
-        let [left, top] = [0, 1].map(|axis| i64::from((self.canvas[axis] - self.size[axis]) / 2));
-        imageops::replace(&mut canvas, shown, left, top);
-        let mut canvas = DynamicImage::from(canvas);
+    pub fn compose(&self, shown: RgbImage) -> RgbImage {
+        let mut canvas = DynamicImage::from(self.on_background(shown));
         self.turns.into_iter().for_each(|turn| canvas.apply_orientation(turn));
         canvas.into_rgb8()
+    }
+
+    fn on_background(&self, shown: RgbImage) -> RgbImage {
+        if shown.dimensions() == self.canvas.into() {
+            return shown;
+        }
+        let mut canvas = RgbImage::from_pixel(self.canvas[0], self.canvas[1], Rgb(self.background.0));
+        let [left, top] = [0, 1].map(|axis| i64::from((self.canvas[axis] - self.size[axis]) / 2));
+        imageops::replace(&mut canvas, &shown, left, top);
+        canvas
     }
 }

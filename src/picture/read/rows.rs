@@ -95,6 +95,6 @@ impl Rows {
         let shrunk = RgbImage::from_raw(width, height, self.shrunk).filter(|_| is_whole);
         let shrunk = shrunk.ok_or_else(|| damaged("it holds fewer pixels than its header says"))?;
         let extent = self.stored.map(|length| f64::from(length) / self.factor as f64);
-        Ok(self.placement.compose(&self.placement.scale(&shrunk, extent)?))
+        Ok(self.placement.compose(self.placement.scale(shrunk, extent)?))
     }
 }

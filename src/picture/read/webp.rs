@@ -26,7 +26,7 @@ pub(super) fn render(source: &Source, goal: Goal) -> Result<RgbImage> {
     let encoding = raster::encoding(&mut header);
     let samples = decode(&file, size, size != stored, encoding.alpha != Alpha::None)?;
     let picture = Flattener::new(&encoding, goal.style.background).picture(samples, size)?;
-    Ok(placement.compose(&placement.scale(&picture, size.map(f64::from))?))
+    Ok(placement.compose(placement.scale(picture, size.map(f64::from))?))
 }
 
 #[expect(unsafe_code, reason = "no safe wrapper of libwebp offers its scaled decoding")]

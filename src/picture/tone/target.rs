@@ -34,7 +34,10 @@ impl<'a> Target<'a> {
         let kept = [&neutrals[..], if colour_amount >= 1.0 { tones.colours() } else { &[] }].concat();
         let pure: Vec<_> = kept.iter().map(|&ink| (ink, ink.pure().0)).collect();
         let as_ink = |&pixel| pure.iter().find(|(_, colour)| distance(pixel, *colour) <= NEARLY).map(|(ink, _)| *ink);
-        let fixed: Vec<_> = source.iter().map(as_ink).collect();
+        let mut fixed = Vec::with_capacity(source.len());
+        for run in source.chunk_by(PartialEq::eq) {
+            fixed.resize(fixed.len() + run.len(), as_ink(&run[0]));
+        }
         let mut target = Self {
             source,
             width: picture.width() as usize,
