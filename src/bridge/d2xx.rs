@@ -1,27 +1,34 @@
 //! An FT232H behind FTDI's D2XX driver.
 
 use std::sync::{Mutex, PoisonError};
+use std::time::Duration;
 
 use ftdi_embedded_hal::ftdi_mpsse::{MpsseCmdExecutor, MpsseSettings};
-use libftd2xx::{Ft232h, FtStatus, Ftdi, FtdiMpsse, TimeoutError};
+use libftd2xx::{Ft232h, FtStatus, Ftdi, FtdiCommon, FtdiMpsse, TimeoutError};
 
-use super::link::Engine;
+use super::link::{Engine, Mpsse};
 use super::usb::{Obstacle, UsbBridge};
 use crate::error::{Error, Result};
 
 /// D2XX keeps one device table for the process and promises nothing about threads that share it.
 static DEVICE_TABLE: Mutex<()> = Mutex::new(());
 
+/// The chip holds a reply back for this long unless told to send it. Opening and closing each wait it out.
+const BRISK_LATENCY: Duration = Duration::from_millis(2);
+/// An idle chip also wakes D2XX's threads this often, which adds up on a rack. `Link` asks for each reply at once.
+const IDLE_LATENCY: Duration = Duration::from_millis(50);
+
 pub(super) fn open(bridge: &UsbBridge, open_on_host: fn(&UsbBridge) -> Result<Ftdi>) -> Result<Engine> {
     let _table = DEVICE_TABLE.lock().unwrap_or_else(PoisonError::into_inner);
     let chip = Ft232h::try_from(open_on_host(bridge)?)
         .map_err(|cause| Error::bridge(format!("the device at {bridge} does not answer as an FT232H: {cause}")))?;
-    Ok(Engine(Box::new(Chip { chip, bridge: bridge.clone() })))
+    Ok(Engine(Box::new(Chip { chip, bridge: bridge.clone(), is_idle: false })))
 }
 
 struct Chip {
     chip: Ft232h,
     bridge: UsbBridge,
+    is_idle: bool,
 }
 
 impl Chip {
@@ -65,7 +72,7 @@ impl MpsseCmdExecutor for Chip {
     type Error = Error;
 
     fn init(&mut self, settings: &MpsseSettings) -> Result<()> {
-        let mut outcome = self.chip.init(settings);
+        let mut outcome = self.chip.init(&MpsseSettings { latency_timer: BRISK_LATENCY, ..*settings });
         // libftd2xx reports so that the engine's echo was not the next thing read, as when an earlier
         // program left a reply behind. A second try drains that first.
         if outcome == Err(TimeoutError::FtStatus(FtStatus::OTHER_ERROR)) {
@@ -82,6 +89,23 @@ impl MpsseCmdExecutor for Chip {
     fn recv(&mut self, data: &mut [u8]) -> Result<()> {
         let outcome = self.chip.recv(data);
         self.explain(outcome)
+    }
+}
+
+impl Mpsse for Chip {
+    fn idle(&mut self) {
+        // D2XX sleeps for the new latency, so it is not set sooner. A failure only costs processor time.
+        if !self.is_idle {
+            self.is_idle = self.chip.set_latency_timer(IDLE_LATENCY).is_ok();
+        }
+    }
+}
+
+impl Drop for Chip {
+    fn drop(&mut self) {
+        if self.is_idle {
+            self.chip.set_latency_timer(BRISK_LATENCY).ok();
+        }
     }
 }
 

@@ -50,7 +50,13 @@ impl Clock {
 }
 
 /// What runs MPSSE bytes: an FT232H, or the simulator.
-pub struct Engine(pub Box<dyn MpsseCmdExecutor<Error = Error> + Send>);
+pub trait Mpsse: MpsseCmdExecutor<Error = Error> + Send {
+    /// Says that little will be sent for a second or more.
+    fn idle(&mut self) {}
+}
+
+/// Either of them, as the HAL takes it.
+pub struct Engine(pub Box<dyn Mpsse>);
 
 /// The HAL wants a conversion from its device's error, which on ours would be part of the API.
 #[derive(Debug, thiserror::Error)]
@@ -109,8 +115,6 @@ impl Link {
         let longest_transfer = Duration::from_secs_f64((2 * 9 * LONGEST_SHIFT) as f64 / f64::from(clock.hertz()));
         let timeout = Duration::from_secs(2) + longest_transfer;
         let settings = MpsseSettings {
-            // The default, 16 ms, is paid at opening and again at closing.
-            latency_timer: Duration::from_millis(2),
             read_timeout: timeout,
             write_timeout: timeout,
             clock_frequency: None,
@@ -194,6 +198,11 @@ impl Link {
         self.queue_look();
         let levels = self.exchange(2)?;
         Ok(self.busy_in(&levels))
+    }
+
+    /// Lets the bridge spare the host while the panel is at long work.
+    pub fn idle(&mut self) {
+        self.hal.with_device(|engine| engine.0.idle());
     }
 
     fn queue_look(&mut self) {

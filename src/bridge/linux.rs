@@ -4,6 +4,7 @@ use std::fs;
 use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::ptr;
+use std::sync::{Mutex, PoisonError};
 
 use libftd2xx::{FtStatus, Ftdi, FtdiCommon};
 use libftd2xx_ffi::{FT_GetDeviceLocId, FT_LIST_BY_INDEX, FT_ListDevices, FT_OPEN_BY_LOCATION};
@@ -41,7 +42,7 @@ pub(super) fn open(bridge: &UsbBridge) -> Result<Ftdi> {
         detached.map_err(|_| blocked(Obstacle::InUse))?;
     }
     let location = u32::from(bridge.info.busnum()) << 8 | u32::from(bridge.address());
-    let index = locations().position(|found| found == location).ok_or_else(|| blocked(Obstacle::Unplugged))?;
+    let index = index_of(location).ok_or_else(|| blocked(Obstacle::Unplugged))?;
     let mut device = Ftdi::with_index(index as i32).map_err(|status| match status {
         FtStatus::DEVICE_NOT_OPENED => blocked(Obstacle::InUse),
         FtStatus::DEVICE_NOT_FOUND => blocked(Obstacle::Unplugged),
@@ -55,20 +56,29 @@ pub(super) fn open(bridge: &UsbBridge) -> Result<Ftdi> {
     Ok(device)
 }
 
-/// The location, `bus << 8 | address`, of each FTDI device in the order of `with_index`, which leaves
-/// out those that this user may not open. Nothing is claimed or reset.
+/// What `with_index` calls the device at a location, `bus << 8 | address`.
 ///
-/// They are asked for one by one, because `FT_LIST_ALL` gives up at the first of those.
+/// Locations are asked for one by one, because `FT_LIST_ALL` gives up at the first device that this user
+/// may not open. Each question walks the whole bus, so a gang shares the answers.
+fn index_of(location: u32) -> Option<usize> {
+    static LAST_SEEN: Mutex<Vec<Option<u32>>> = Mutex::new(Vec::new());
+    let mut seen = LAST_SEEN.lock().unwrap_or_else(PoisonError::into_inner);
+    let last_place = seen.iter().position(|&found| found == Some(location));
+    if last_place.and_then(location_at) != Some(location) {
+        let count = libftd2xx::num_devices().unwrap_or(0) as usize;
+        *seen = (0..count).map(location_at).collect();
+    }
+    // `with_index` does not count the devices that may not be opened.
+    seen.iter().flatten().position(|&found| found == location)
+}
+
+/// Nothing is claimed or reset.
 #[expect(unsafe_code, reason = "libftd2xx has no wrapper for this call")]
-fn locations() -> impl Iterator<Item = u32> {
-    let location_at = |index: u32| {
-        let (index, mut location) = (ptr::without_provenance_mut(index as usize), 0_u32);
-        // SAFETY: with these flags the first argument is a number, and D2XX writes one DWORD to the second.
-        let status =
-            unsafe { FT_ListDevices(index, (&raw mut location).cast(), FT_LIST_BY_INDEX | FT_OPEN_BY_LOCATION) };
-        (status == 0).then_some(location)
-    };
-    (0..libftd2xx::num_devices().unwrap_or(0)).filter_map(location_at)
+fn location_at(index: usize) -> Option<u32> {
+    let (index, mut location) = (ptr::without_provenance_mut(index), 0_u32);
+    // SAFETY: with these flags the first argument is a number, and D2XX writes one DWORD to the second.
+    let status = unsafe { FT_ListDevices(index, (&raw mut location).cast(), FT_LIST_BY_INDEX | FT_OPEN_BY_LOCATION) };
+    (status == 0).then_some(location)
 }
 
 #[expect(unsafe_code, reason = "libftd2xx has no wrapper for this call")]

@@ -11,7 +11,7 @@ mod link;
 mod usb;
 mod wiring;
 
-pub use link::{Clock, Engine, Link, ResetLevels};
+pub use link::{Clock, Engine, Link, Mpsse, ResetLevels};
 pub use usb::{Obstacle, OtherChip, UDEV_RULE, UsbBridge};
 pub use wiring::{Bus, Pin, Pins};
 

@@ -21,7 +21,9 @@ pub(super) const LONGEST_LIMIT: Duration = Duration::from_secs(600);
 pub(super) const GRACE: Duration = Duration::from_millis(200);
 /// What the datasheets allow for brief work, for when BUSY does not show it.
 pub(super) const BRIEF_WORK: Duration = Duration::from_millis(10);
-pub(super) const SLOWEST_POLL: Duration = Duration::from_millis(10);
+const LONG_WORK: Duration = Duration::from_secs(1);
+/// Soon enough for Ctrl-C and the progress bar, and seldom enough for a rack of panels.
+pub(super) const SLOWEST_POLL: Duration = Duration::from_millis(50);
 
 /// The default deadline for work of about this length. Cold glass is several times slower.
 pub(super) fn limit_for(expected: Duration) -> Duration {
@@ -112,6 +114,9 @@ impl Session<'_> {
         let working = self.driver.busy_is_high();
         let showed = self.link.busy_level()? == working || (must_show && self.poll_until(working, GRACE, None)?);
         let started = Instant::now();
+        if showed && expected.is_some_and(|expected| expected >= LONG_WORK) {
+            self.link.idle();
+        }
         let ended = !showed || self.poll_until(!working, limit, expected)?;
         if std::mem::take(&mut self.progress.commanded) && !showed {
             // The work may be running behind a dead BUSY wire, and must not be cut short.

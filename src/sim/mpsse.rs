@@ -8,7 +8,7 @@ use super::glass::Glass;
 use super::model::{Bench, objection, require};
 use super::options::{Fault, Options};
 use super::spi::{Inputs, Port};
-use crate::bridge::{Bus, Pin, Pins};
+use crate::bridge::{Bus, Mpsse, Pin, Pins};
 use crate::error::{Error, Result};
 use crate::frame::{Frame, Ink};
 use crate::panel::Panel;
@@ -164,6 +164,8 @@ impl Simulator {
         })
     }
 }
+
+impl Mpsse for Simulator {}
 
 impl MpsseCmdExecutor for Simulator {
     type Error = Error;

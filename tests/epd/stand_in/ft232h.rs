@@ -14,8 +14,7 @@ const NO_DEVICE: i32 = -19;
 const DISCARDED: i32 = -2;
 const STALLED: i32 = -32;
 
-/// What `epd` sets the latency timer to: the time after which a read with no data ends.
-const LATENCY: Duration = Duration::from_millis(2);
+pub const DEFAULT_LATENCY: Duration = Duration::from_millis(16);
 
 pub struct Chip {
     pub simulator: Simulator,
@@ -23,6 +22,8 @@ pub struct Chip {
     pub bytes_received: usize,
     pub unplug_after_bytes: usize,
     pub serial: String,
+    /// The time after which a read with no data ends.
+    pub latency: Duration,
     pub unread: Vec<u8>,
 }
 
@@ -65,7 +66,8 @@ pub fn serve(socket: &UnixStream, chip: &Arc<Mutex<Chip>>) -> io::Result<()> {
     // D2XX keeps several reads waiting.
     let mut reads = VecDeque::new();
     loop {
-        let request = requests.recv_timeout(LATENCY);
+        let latency = chip.lock().unwrap().latency;
+        let request = requests.recv_timeout(latency);
         let (mut chip, latency_is_over) = (chip.lock().unwrap(), request.is_err());
         match request {
             Ok(Request::Control(urb, setup)) => complete(socket, urb, chip.control(&setup))?,
@@ -102,6 +104,10 @@ impl Chip {
             [0x80, 0x06, 2, 3] => string("FT232H"),
             [0x80, 0x06, 3, 3] => string(&self.serial),
             [0x80, ..] => return Err(STALLED),
+            [0x40, 0x09, millis, _] => {
+                self.latency = Duration::from_millis(millis.into());
+                Vec::new()
+            }
             // Set the bit mode.
             [0x40, 0x0B, ..] => self.simulator.init(&MpsseSettings::default()).map(|()| Vec::new()).unwrap(),
             // A blank EEPROM, and whatever else D2XX reads.

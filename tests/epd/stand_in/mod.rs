@@ -12,7 +12,7 @@ use std::thread;
 use epd::{Frame, Panel, Simulator};
 use tempfile::TempDir;
 
-use self::ft232h::Chip;
+use self::ft232h::{Chip, DEFAULT_LATENCY};
 
 static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
     let library = Path::new(env!("CARGO_TARGET_TMPDIR")).join(concat!(env!("CARGO_CRATE_NAME"), "-usbfs.so"));
@@ -85,6 +85,7 @@ fn plug_in(root: &Path, port: u8, serial: &str, panel: &Panel, options: &str) ->
         bytes_received: 0,
         unplug_after_bytes: usize::MAX,
         serial: serial.into(),
+        latency: DEFAULT_LATENCY,
         unread: Vec::new(),
     }));
     let (node, served) = (UnixListener::bind(nodes.join(format!("{:03}", port + 1))).unwrap(), chip.clone());
