@@ -13,7 +13,7 @@ fn the_glass_shows_what_the_file_does_from_arguments_or_a_pipe() {
     let sandbox = Sandbox::with("2in13-rbw");
     let written = label(&sandbox, "Rack~4 DUT~0117 --accent");
     assert!(share(&written, Ink::Red) > 0.02 && share(&written, Ink::Black) > 0.02);
-    Outcome::of(sandbox.command("label --accent"), b"Rack 4\r\nDUT 0117\r\n").exits(0);
+    Outcome::of(sandbox.command("label --accent"), b"Rack 4  \r\nDUT 0117\r\n").exits(0);
     assert!(sandbox.glass() == written);
 }
 

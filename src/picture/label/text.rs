@@ -45,7 +45,8 @@ pub(super) fn set(
         _ if character.is_control() && character != '\n' => char::REPLACEMENT_CHARACTER,
         _ => character,
     };
-    let text: String = text.replace("\r\n", "\n").chars().map(printable).collect();
+    let lines: Vec<_> = text.lines().map(str::trim_end).collect();
+    let text: String = lines.join("\n").chars().map(printable).collect();
     let text = with_words_joined(&text);
 
     let mut setter = Setter::new(&text, Fonts::load(font, false)?, look, area);
