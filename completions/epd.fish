@@ -357,7 +357,7 @@ complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
 external\t''"
-complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l for-good -d 'Really burn it. Without this, only show what would be burnt'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l for-good -d 'Really burn it. Without this, only show what would be burned'
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
@@ -374,7 +374,7 @@ complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
 external\t''"
-complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l for-good -d 'Really burn it. Without this, only show what would be burnt'
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l for-good -d 'Really burn it. Without this, only show what would be burned'
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l trace -d 'Print each command, read and wait'
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -s q -l quiet -d 'Print only warnings, errors and the values asked for'

@@ -83,7 +83,7 @@ enum Intent {
 }
 
 impl Display {
-    /// Reads the OTP and plans a burn, with every check that [`burn`](Self::burn) makes. Nothing is burnt.
+    /// Reads the OTP and plans a burn, with every check that [`burn`](Self::burn) makes. Nothing is burned.
     pub fn plan_burn(&mut self, value: &OtpValue) -> Result<BurnReport> {
         self.burn_job(value, Intent::DryRun)
     }
@@ -142,7 +142,7 @@ impl Session<'_> {
         self.measure_ram(&mut found)?;
         let doubt = (!found.is_certain).then(|| "the probe cannot tell which controller this is".to_owned());
         if let Some(problem) = doubt.or(silicon::mismatch(panel, &found)) {
-            return Err(Error::check(format!("nothing is burnt: {problem}")).with_hint(IDENTIFY_HINT));
+            return Err(Error::check(format!("nothing is burned: {problem}")).with_hint(IDENTIFY_HINT));
         }
         self.adopt(&found)?;
         self.ask(self.driver.otp())
@@ -170,15 +170,15 @@ impl Session<'_> {
         }
         if vcom.is_some() {
             let event = match self.claim.save() {
-                Ok(()) => Event::Note("the remembered VCOM is forgotten, so that draws use the burnt one".into()),
-                Err(error) => Event::Warning(format!("{error}, so the remembered VCOM still hides the burnt one")),
+                Ok(()) => Event::Note("the remembered VCOM is forgotten, so that draws use the burned one".into()),
+                Err(error) => Event::Warning(format!("{error}, so the remembered VCOM still hides the burned one")),
             };
             self.emit(event);
         }
         if in_trailer {
-            self.emit(Event::Warning("the remembered waveform's VCOM hides the burnt one, until `epd init`".into()));
+            self.emit(Event::Warning("the remembered waveform's VCOM hides the burned one, until `epd init`".into()));
         } else if panel.vcom().is_some() {
-            self.emit(Event::Warning("the panel file's `vcom` hides the burnt one: set it to null".into()));
+            self.emit(Event::Warning("the panel file's `vcom` hides the burned one: set it to null".into()));
         }
     }
 }

@@ -153,7 +153,7 @@ impl Display {
     }
 
     /// Runs the controller's own VCOM measurement, which takes 10 s, and gives the register's code.
-    /// Nothing is remembered or burnt.
+    /// Nothing is remembered or burned.
     pub fn sense_vcom(&mut self) -> Result<u8> {
         self.panel()?;
         self.require(Job::SenseVcom)?;

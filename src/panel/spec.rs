@@ -117,7 +117,7 @@ pub struct Spec {
     /// Refreshes that its names once offered. They become full ones.
     pub withdrawn: Vec<Refresh>,
     pub sensor: Sensor,
-    /// The VCOM codes that may be burnt.
+    /// The VCOM codes that may be burned.
     pub vcom_range: RangeInclusive<u8>,
     /// How long RES# stays low.
     pub reset_pulse: Duration,

@@ -14,7 +14,7 @@ pub struct Bench {
     pub panel: Arc<Spec>,
     pub options: Options,
     pub glass: Glass,
-    /// Where what is burnt lasts from run to run.
+    /// Where what is burned lasts from run to run.
     pub otp_file: Option<PathBuf>,
 }
 

@@ -14,11 +14,11 @@ fn a_dry_run_shows_the_commands_and_burns_nothing() {
 }
 
 #[test]
-fn the_spare_vcom_is_burnt_once_and_no_remembered_value_hides_it() {
+fn the_spare_vcom_is_burned_once_and_no_remembered_value_hides_it() {
     let sandbox = Sandbox::with(PANEL);
     sandbox.run("set-vcom -1").exits(0);
-    let burnt = sandbox.json("burn vcom -1.5 --for-good");
-    assert_eq!([&burnt["burned"], &burnt["last_slot"], &burnt["new"]], [&json!(true), &json!(true), &json!("3c")]);
+    let burned = sandbox.json("burn vcom -1.5 --for-good");
+    assert_eq!([&burned["burned"], &burned["last_slot"], &burned["new"]], [&json!(true), &json!(true), &json!("3c")]);
     assert_eq!(sandbox.json("read-otp")["vcom_volts"], -1.5);
     assert_eq!(sandbox.json("clear")["vcom_code"], json!(null));
     assert_eq!(sandbox.json("burn vcom -1.5 --for-good")["burned"], false);
@@ -26,7 +26,7 @@ fn the_spare_vcom_is_burnt_once_and_no_remembered_value_hides_it() {
 }
 
 #[test]
-fn a_user_id_is_burnt_as_text_and_only_once() {
+fn a_user_id_is_burned_as_text_and_only_once() {
     let sandbox = Sandbox::with(PANEL);
     let on_blank = |line: &str| sandbox.run(&format!("{line} --device sim:blank-user-id"));
     on_blank("burn user-id --text AB --for-good").exits(0);

@@ -34,7 +34,7 @@ pub(super) fn vcom(held: &Otp, code: u8) -> Result<Burn> {
     if uses_spare && !is_blank {
         let holds = Vcom::describe(held.vcom_code, held.vcom_volts);
         return Err(Error::check(format!("both VCOM slots are used, and the last holds {holds}"))
-            .with_hint("no further VCOM can be burnt; `epd set-vcom` applies one from the host"));
+            .with_hint("no further VCOM can be burned; `epd set-vcom` applies one from the host"));
     }
     let mut steps = Vec::new();
     if !is_blank {
@@ -54,7 +54,7 @@ pub(super) fn user_id(held: &Otp, id: &[u8]) -> Result<Burn> {
     }
     if old.iter().any(|&byte| byte != 0) {
         return Err(Error::check(format!("the user ID is used, and holds {}", hex::encode(old)))
-            .with_hint("it can be burnt only once"));
+            .with_hint("it can be burned only once"));
     }
     Ok(Burn { steps: setup::with_clock_on(select(&options(held), Some(id))), takes_last_slot: true })
 }

@@ -25,8 +25,8 @@ pub(super) struct Otp {
     pub user_id: [u8; 10],
 }
 
-/// Each panel that has been burnt on this simulator, by its name.
-fn burnt(bench: &Bench) -> BTreeMap<String, Otp> {
+/// Each panel that has been burned on this simulator, by its name.
+fn burned(bench: &Bench) -> BTreeMap<String, Otp> {
     let bytes = bench.otp_file.as_ref().and_then(|path| fs::read(path).ok());
     bytes.and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default()
 }
@@ -37,7 +37,7 @@ impl Otp {
         let options =
             if is_older { [0, 0, 0, 0, 0, 0x51, 0x01, 0, 0, 0] } else { [0, 0, 0, 0, 0, 0, 0x51, 0, 0, 0x01] };
         let user_id = if bench.options.has(Fault::BlankUserId) { [0; 10] } else { FACTORY_USER_ID };
-        burnt(bench).remove(&bench.panel.name).unwrap_or(Self { vcom: [FACTORY_VCOM, 0], options, user_id })
+        burned(bench).remove(&bench.panel.name).unwrap_or(Self { vcom: [FACTORY_VCOM, 0], options, user_id })
     }
 
     pub fn vcom(&self) -> u8 {
@@ -56,7 +56,7 @@ impl Otp {
 
     pub fn save(&self, bench: &Bench) -> Result<()> {
         let Some(path) = &bench.otp_file else { return Ok(()) };
-        let mut all = burnt(bench);
+        let mut all = burned(bench);
         all.insert(bench.panel.name.clone(), self.clone());
         files::replace(path, &serde_json::to_vec(&all).map_err(|error| Error::input(error.to_string()))?)
     }

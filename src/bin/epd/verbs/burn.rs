@@ -37,7 +37,7 @@ pub enum Burn {
 
 #[derive(Args)]
 pub struct Intent {
-    /// Really burn it. Without this, only show what would be burnt
+    /// Really burn it. Without this, only show what would be burned
     #[arg(long)]
     for_good: bool,
 }
@@ -74,8 +74,8 @@ fn report(value: &OtpValue, burn: &BurnReport) -> Report {
     }
     facts.extend(burn.commands.clone().map(|commands| ("commands", commands)));
     let result = match (&burn.commands, burn.burned) {
-        (None, _) => "the OTP already holds this, so nothing is burnt".into(),
-        (Some(_), true) => "burnt, and read back".into(),
+        (None, _) => "the OTP already holds this, so nothing is burned".into(),
+        (Some(_), true) => "burned, and read back".into(),
         (Some(_), false) => format!("a dry run: --for-good burns it. {CAUTION}"),
     };
     facts.push(("result", result));
