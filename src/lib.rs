@@ -46,7 +46,6 @@ mod pattern;
 mod picture;
 mod session;
 mod sim;
-mod source;
 mod step;
 mod store;
 #[cfg(test)]

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::error::{Error, Result};
-use crate::family::{Driver, PanelSetup, waveform_file};
+use crate::family::{Driver, PanelSetup};
 use crate::frame::{Inks, Surface};
+use crate::import::waveforms;
 use crate::panel::{Controller, Evidence, Origin, Refresh, Spec, Vcom};
 use crate::text;
 use crate::waveform::{Design, Layout, Waveform};
@@ -181,7 +182,7 @@ impl Panel {
     pub fn load_waveform(&self, path: impl AsRef<Path>, name: Option<&str>) -> Result<Waveform> {
         let driver = self.driver();
         driver.host_waveforms().map_err(|lack| lack.prefixed(self.name()))?;
-        waveform_file::load_for(driver.as_ref(), &self.layouts(), path.as_ref(), name)
+        waveforms::load_for(driver.as_ref(), &self.layouts(), path.as_ref(), name)
     }
 
     /// The refresh that a waveform seems made for: a partial one if it looks so and the panel has one, else a full one.

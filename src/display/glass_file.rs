@@ -7,7 +7,7 @@ use crate::frame::{Frame, Ink};
 
 cfg_select! {
     feature = "pictures" => {
-        use crate::export::png;
+        use crate::frame::png;
 
         pub const EXTENSION: &str = "png";
 

@@ -1,8 +1,6 @@
 //! Frames and waveforms as the bytes of a file.
 
 mod format;
-#[cfg(feature = "pictures")]
-pub(crate) mod png;
 mod source;
 
 pub use format::Format;
@@ -12,6 +10,8 @@ use crate::catalogue::Panel;
 use crate::error::Result;
 use crate::family::planes;
 use crate::frame::Frame;
+#[cfg(feature = "pictures")]
+use crate::frame::png;
 use crate::panel::Refresh;
 
 /// A frame as a PNG in pure colours, or packed for firmware. `name` names its arrays in source code.

@@ -71,9 +71,6 @@ pub trait WaveformCrc {
 
 /// Driving the glass with a waveform from the host.
 pub trait HostWaveforms {
-    /// Reads a file's contents, which must hold a waveform in one of these layouts.
-    fn read_file(&self, layouts: &[Layout], file: &[u8], name: Option<&str>) -> Result<Waveform>;
-
     /// Decodes a waveform's bytes again, and fails unless the controller can run them.
     fn decode(&self, layouts: &[Layout], bytes: &[u8], row_mode: RowMode) -> Result<Waveform>;
 

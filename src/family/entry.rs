@@ -9,7 +9,6 @@ use super::driver::Driver;
 use crate::error::Result;
 use crate::panel::json::Object;
 use crate::panel::{Controller, Family, Spec};
-use crate::waveform::{RowMode, Waveform};
 
 /// A family's entry in the list of families.
 pub trait FamilyEntry: Sync {
@@ -20,15 +19,6 @@ pub trait FamilyEntry: Sync {
     /// The driver for a controller whose glass is not known, which can read and cannot draw.
     /// With no controller, it sends only what the whole family takes.
     fn driver(&self, controller: Option<Controller>) -> Box<dyn Driver>;
-
-    /// Whether a file seems to hold a waveform of this family.
-    fn has_waveform_in(&self, file: &[u8]) -> bool;
-
-    /// Reads a waveform file in any of the family's layouts. `name` chooses among several.
-    fn read_waveform(&self, file: &[u8], name: Option<&str>) -> Result<Waveform>;
-
-    /// Decodes and checks a waveform's bytes. With no `row_mode`, it is guessed.
-    fn decode_waveform(&self, bytes: &[u8], row_mode: Option<RowMode>) -> Result<Waveform>;
 
     /// The keys that the family adds to a panel file.
     fn file_keys(&self) -> &'static [&'static str];

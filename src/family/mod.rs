@@ -13,7 +13,6 @@ pub mod solomon;
 mod tests;
 pub mod ultrachip;
 mod values;
-pub mod waveform_file;
 
 pub use driver::{BusProbe, Driver};
 pub use entry::{FamilyEntry, PanelSetup};

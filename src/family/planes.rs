@@ -30,30 +30,12 @@ pub fn grey_levels(frame: &Frame) -> Planes {
     }
 }
 
-/// Each pixel's `code` in `bits` bits, with rows padded to `columns` pixels and then to whole bytes.
-pub fn ink_codes(frame: &Frame, bits: u32, columns: u32, code: impl Fn(Ink) -> u8) -> Vec<u8> {
-    let codes = Ink::ALL.map(code);
-    let pixels_per_byte = (8 / bits) as usize;
-    let row_bytes = (columns * bits).div_ceil(8) as usize;
-    let mut bytes = Vec::with_capacity(row_bytes * frame.height() as usize);
-    let mut padded = Vec::new();
-    for row in frame.pixels().chunks(frame.width().max(1) as usize) {
-        padded.clear();
-        padded.extend_from_slice(row);
-        padded.resize(row_bytes * pixels_per_byte, Ink::White);
-        for inks in padded.chunks_exact(pixels_per_byte) {
-            bytes.push(inks.iter().fold(0, |byte, &ink| byte << bits | codes[ink as usize]));
-        }
-    }
-    bytes
-}
-
 pub fn inverted(plane: &[u8]) -> Vec<u8> {
     plane.iter().map(|byte| !byte).collect()
 }
 
 fn one_bit(frame: &Frame, is_set: impl Fn(Ink) -> bool) -> Vec<u8> {
-    ink_codes(frame, 1, frame.width(), |ink| is_set(ink).into())
+    frame.packed(1, frame.width(), |ink| is_set(ink).into())
 }
 
 #[cfg(test)]
@@ -64,7 +46,7 @@ mod tests {
     #[test]
     fn rows_are_padded_with_white() {
         let code = |ink| u8::from(ink == Ink::White) + 3 * u8::from(ink == Ink::Red);
-        assert_eq!(ink_codes(&art(&["#r#", "r#."]), 2, 8, code), [0b0011_0001, 0x55, 0b1100_0101, 0x55]);
+        assert_eq!(art(&["#r#", "r#."]).packed(2, 8, code), [0b0011_0001, 0x55, 0b1100_0101, 0x55]);
         assert_eq!((white(&art(&["#r."])), accent(&art(&["#r."]))), (vec![0b0111_1111], vec![0b0100_0000]));
     }
 

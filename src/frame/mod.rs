@@ -2,6 +2,8 @@
 
 mod graphics;
 mod ink;
+#[cfg(feature = "pictures")]
+pub mod png;
 
 pub use ink::{Colour, Ink, Inks};
 
@@ -110,6 +112,25 @@ impl Frame {
         Self::from_fn(self.width, self.height, |x, y| {
             self.at(reflect(x, self.width, left_right), reflect(y, self.height, top_bottom))
         })
+    }
+
+    /// Each pixel's `code` in `bits` bits, with rows padded to `columns` pixels and then to whole bytes.
+    /// Rows run from the top, with the leftmost pixel in the highest bits, and are padded with white.
+    pub(crate) fn packed(&self, bits: u32, columns: u32, code: impl Fn(Ink) -> u8) -> Vec<u8> {
+        let codes = Ink::ALL.map(code);
+        let pixels_per_byte = (8 / bits) as usize;
+        let row_bytes = (columns * bits).div_ceil(8) as usize;
+        let mut bytes = Vec::with_capacity(row_bytes * self.height() as usize);
+        let mut padded = Vec::new();
+        for row in self.pixels().chunks(self.width().max(1) as usize) {
+            padded.clear();
+            padded.extend_from_slice(row);
+            padded.resize(row_bytes * pixels_per_byte, Ink::White);
+            for inks in padded.chunks_exact(pixels_per_byte) {
+                bytes.push(inks.iter().fold(0, |byte, &ink| byte << bits | codes[ink as usize]));
+            }
+        }
+        bytes
     }
 }
 

@@ -1,23 +1,18 @@
-//! Reads frames as firmware holds them: what [`export`](crate::export) writes, XBM, and the arrays of
-//! image2cpp and Image2Lcd.
+//! Reads other people's files. All guessing at their formats happens here.
 //!
-//! Bytes do not say where a row ends, so a file that does not give its size is refused.
+//! [`frame`] reads frames as firmware holds them: what [`export`](crate::export) writes, XBM, and the arrays of
+//! image2cpp and Image2Lcd. Bytes do not say where a row ends, so a file that does not give its size is refused.
 
-mod packing;
-mod size;
+mod frames;
+mod source;
+pub(crate) mod waveforms;
 
 use std::path::Path;
 
-use self::packing::{Packing, Size};
 use crate::catalogue::Panel;
-use crate::error::{Error, Result};
-use crate::frame::{Frame, Ink};
+use crate::error::Result;
+use crate::frame::Frame;
 use crate::panel::Refresh;
-use crate::source::{self, Array};
-use crate::{files, text};
-
-/// The largest glass, 1200x1600 in six inks, takes 6 MB as C.
-const MOST_BYTES: u64 = 8 << 20;
 
 const ENDINGS: [&str; 8] = ["bin", "h", "hpp", "c", "cpp", "ino", "py", "xbm"];
 
@@ -29,58 +24,5 @@ pub fn is_frame_file(path: &Path) -> bool {
 /// Reads a frame from source code, or from a `.bin` file that was packed for this panel and refresh.
 /// A frame from source code has the size that its file gives, which need not be the panel's.
 pub fn frame(path: impl AsRef<Path>, panel: &Panel, refresh: Refresh) -> Result<Frame> {
-    let path = path.as_ref();
-    let bytes = files::read_at_most(path, MOST_BYTES)?;
-    let frame = if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("bin")) {
-        from_binary(&bytes, panel, refresh)
-    } else {
-        text::decode(&bytes).ok_or_else(|| Error::input("not a text file")).and_then(|text| from_source(&text, panel))
-    };
-    frame.map_err(|error| error.in_input(path.display()))
-}
-
-fn from_binary(bytes: &[u8], panel: &Panel, refresh: Refresh) -> Result<Frame> {
-    let size = Size { width: panel.width(), height: panel.height() };
-    let packing = match panel.inks().accent() {
-        _ if refresh == Refresh::Grey => Packing::Greys,
-        None => Packing::WhiteIsSet,
-        Some(accent) if panel.inks().count() == 3 => Packing::WithAccent(accent),
-        Some(_) => Packing::codes_of(panel)?,
-    };
-    match size::in_leading_header(bytes) {
-        Some((size, pixels)) if bytes.len() != packing.length(size) => Packing::WhiteIsSet.unpack(pixels, size),
-        _ => packing.unpack(bytes, size).map_err(|error| {
-            error.with_hint("a .bin file holds no size: give the --panel and --refresh that it was converted for")
-        }),
-    }
-}
-
-fn from_source(text: &str, panel: &Panel) -> Result<Frame> {
-    let mut arrays = source::arrays(text);
-    // image2cpp ends with an array of pointers to its pictures.
-    arrays.retain(|array| !array.name.ends_with("allArray"));
-    let ends_in = |array: &Array, suffix: &str| array.name.to_lowercase().ends_with(suffix);
-    let packing = match &arrays[..] {
-        [] => return Err(Error::input("it holds no array of bytes")),
-        [only] if ends_in(only, "_pixels") && text.contains("Written by epd") => Packing::codes_of(panel)?,
-        [only] if ends_in(only, "_bits") => Packing::Xbm,
-        [_] => Packing::WhiteIsSet,
-        [low, high] if ends_in(low, "_low") && ends_in(high, "_high") => Packing::Greys,
-        [white, red] if ends_in(white, "_bw") && ends_in(red, "_red") => Packing::WithAccent(Ink::Red),
-        [white, yellow] if ends_in(white, "_bw") && ends_in(yellow, "_yellow") => Packing::WithAccent(Ink::Yellow),
-        several => {
-            let names: Vec<_> = several.iter().take(8).map(|array| array.name.as_str()).collect();
-            return Err(Error::input(format!("any of its arrays could be the picture: {}", names.join(", ")))
-                .with_hint("copy one of them, with the comment that gives its size, to a file of its own"));
-        }
-    };
-    let bytes = arrays.into_iter().map(|array| array.bytes).collect::<Result<Vec<_>>>()?.concat();
-    match (size::in_text(text)?, size::in_leading_header(&bytes)) {
-        (Some(size), _) => packing.unpack(&bytes, size),
-        (None, Some((size, pixels))) => packing.unpack(pixels, size),
-        (None, None) => {
-            Err(Error::input(format!("nothing in it gives the size of its {} bytes of pixels", bytes.len()))
-                .with_hint("add a comment such as `// 200x200px`, or export it again with its header"))
-        }
-    }
+    frames::read(path.as_ref(), &panel.spec, panel.driver().as_ref(), refresh)
 }

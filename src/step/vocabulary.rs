@@ -19,7 +19,7 @@ pub struct Known {
 /// Declares each opcode once: as a constant, and in the table `KNOWN`.
 macro_rules! known_commands {
     ($($opcode:literal $constant:ident $name:literal $(or $mnemonic:literal)? => $takes:expr,)+) => {
-        $(pub(super) const $constant: u8 = $opcode;)+
+        $(pub const $constant: u8 = $opcode;)+
 
         pub(super) static KNOWN: &[$crate::step::Known] =
             &[$($crate::step::Known {

@@ -302,13 +302,8 @@ impl RamReading for SolomonPanel {
 }
 
 impl HostWaveforms for SolomonPanel {
-    fn read_file(&self, layouts: &[Layout], file: &[u8], name: Option<&str>) -> Result<Waveform> {
-        lut::read_file(layouts, file, name)
-    }
-
     fn decode(&self, layouts: &[Layout], bytes: &[u8], row_mode: RowMode) -> Result<Waveform> {
-        let waveform = lut::decode(layouts, bytes, Some(row_mode))?;
-        lut::check(&waveform).map(|()| waveform)
+        lut::decode(layouts, bytes, Some(row_mode))
     }
 
     fn built_in(&self, design: Design) -> Option<Waveform> {

@@ -3,7 +3,7 @@
 mod burn;
 mod cascade;
 pub mod chip;
-mod command;
+pub mod command;
 mod driver;
 mod file;
 mod inspect;
@@ -25,7 +25,6 @@ use super::entry::{FamilyEntry, PanelSetup};
 use crate::error::Result;
 use crate::panel::json::Object;
 use crate::panel::{Controller, Family, Spec};
-use crate::waveform::{RowMode, Waveform};
 
 pub struct Entry;
 
@@ -40,20 +39,6 @@ impl FamilyEntry for Entry {
 
     fn driver(&self, controller: Option<Controller>) -> Box<dyn Driver> {
         Box::new(SolomonDriver::for_chip(controller.and_then(Chip::of)))
-    }
-
-    fn has_waveform_in(&self, file: &[u8]) -> bool {
-        lut::is_in(file)
-    }
-
-    fn read_waveform(&self, file: &[u8], name: Option<&str>) -> Result<Waveform> {
-        lut::read_file(lut::LAYOUTS, file, name)
-    }
-
-    fn decode_waveform(&self, bytes: &[u8], row_mode: Option<RowMode>) -> Result<Waveform> {
-        let Some(row_mode) = row_mode else { return lut::read(lut::LAYOUTS, bytes) };
-        let waveform = lut::decode(lut::LAYOUTS, bytes, Some(row_mode))?;
-        lut::check(&waveform).map(|()| waveform)
     }
 
     fn file_keys(&self) -> &'static [&'static str] {

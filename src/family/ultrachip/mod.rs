@@ -1,7 +1,7 @@
 //! UltraChip's controllers and their kin, the colour ones among them.
 
 pub mod chip;
-mod command;
+pub mod command;
 mod driver;
 mod file;
 mod inspect;
@@ -26,7 +26,6 @@ use super::entry::{FamilyEntry, PanelSetup};
 use crate::error::Result;
 use crate::panel::json::Object;
 use crate::panel::{Controller, Family, Spec};
-use crate::waveform::{RowMode, Waveform};
 
 pub struct Entry;
 
@@ -41,18 +40,6 @@ impl FamilyEntry for Entry {
 
     fn driver(&self, controller: Option<Controller>) -> Box<dyn Driver> {
         Box::new(UltraChipDriver::for_chip(controller.and_then(Chip::of)))
-    }
-
-    fn has_waveform_in(&self, file: &[u8]) -> bool {
-        lut::is_in(file)
-    }
-
-    fn read_waveform(&self, file: &[u8], name: Option<&str>) -> Result<Waveform> {
-        lut::read_file(lut::LAYOUTS, file, name)
-    }
-
-    fn decode_waveform(&self, bytes: &[u8], _: Option<RowMode>) -> Result<Waveform> {
-        lut::decode(lut::LAYOUTS, bytes)
     }
 
     fn file_keys(&self) -> &'static [&'static str] {

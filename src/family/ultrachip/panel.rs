@@ -51,7 +51,7 @@ impl UltraChipPanel {
         let size = self.setup.register(RESOLUTION).and_then(|value| resolved_size(self.setup.chip, value));
         let columns = size.filter(|_| self.spec.second_chip.is_none()).map_or(frame.width(), |[width, _]| width);
         if pixels != Pixels::Planes {
-            let first = planes::ink_codes(frame, pixels.bits(), columns, |ink| self.code(ink));
+            let first = frame.packed(pixels.bits(), columns, |ink| self.code(ink));
             return Planes { first, second: Vec::new() };
         }
         let second = if self.spec.inks.accent().is_some() { planes::accent(frame) } else { Vec::new() };

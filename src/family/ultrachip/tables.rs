@@ -109,10 +109,6 @@ impl UltraChipPanel {
 }
 
 impl HostWaveforms for UltraChipPanel {
-    fn read_file(&self, layouts: &[Layout], file: &[u8], name: Option<&str>) -> Result<Waveform> {
-        self.fitted(lut::read_file(layouts, file, name)?)
-    }
-
     fn decode(&self, layouts: &[Layout], bytes: &[u8], _: RowMode) -> Result<Waveform> {
         self.fitted(lut::decode(layouts, bytes)?)
     }

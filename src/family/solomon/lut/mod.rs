@@ -1,40 +1,22 @@
 //! The family's waveforms: a look-up table (LUT) for register 32, and the trailer that may follow it.
 
 pub(super) mod design;
-mod init_table;
 mod rate;
 mod rows;
 #[cfg(test)]
 mod tests;
-pub(super) mod trailer;
+pub mod trailer;
 
 use self::trailer::Trailer;
 use super::command::FrameTiming;
 use crate::error::{Error, Result};
+use crate::text;
 use crate::waveform::{Design, Layout, Level, Row, RowMode, Waveform};
-use crate::{source, text};
 
 pub const LAYOUTS: &[Layout] =
     &[Layout::Bytes30, Layout::Bytes70, Layout::Bytes100, Layout::Bytes105, Layout::Bytes153, Layout::Bytes227];
 
-/// Whether a file holds an array with the length of one of the family's waveforms.
-pub fn is_in(file: &[u8]) -> bool {
-    let fits = |bytes: &[u8]| LAYOUTS.iter().any(|&layout| trailer::fits(layout, init_table::unwrapped(bytes).len()));
-    source::bytes(file, None).is_ok_and(|bytes| fits(&bytes))
-        || source::used_arrays(file).iter().any(|used| used.array.bytes.as_deref().is_ok_and(fits))
-}
-
-/// Reads a waveform file for a panel that takes only these layouts.
-pub fn read_file(layouts: &[Layout], file: &[u8], name: Option<&str>) -> Result<Waveform> {
-    read(layouts, &source::bytes(file, name)?)
-}
-
-pub fn read(layouts: &[Layout], bytes: &[u8]) -> Result<Waveform> {
-    let waveform = decode(layouts, &init_table::unwrapped(bytes), None)?;
-    check(&waveform).map(|()| waveform)
-}
-
-/// Decodes bytes of a fitting length, whatever they hold. With no `row_mode`, it is guessed.
+/// Decodes bytes that a controller of one of these layouts can run. With no `row_mode`, it is guessed.
 pub fn decode(layouts: &[Layout], bytes: &[u8], row_mode: Option<RowMode>) -> Result<Waveform> {
     let layout = layouts.iter().find(|&&layout| trailer::fits(layout, bytes.len()));
     let layout = *layout.ok_or_else(|| wrong_length(layouts, bytes.len()))?;
@@ -42,7 +24,9 @@ pub fn decode(layouts: &[Layout], bytes: &[u8], row_mode: Option<RowMode>) -> Re
         Layout::Bytes227 => row_mode.unwrap_or_else(|| rows::guess_mode(bytes)),
         _ => RowMode::Colours,
     };
-    Ok(assemble(layout, bytes.to_vec(), row_mode))
+    let waveform = assemble(layout, bytes.to_vec(), row_mode);
+    check(&waveform)?;
+    Ok(waveform)
 }
 
 /// One of our own waveforms. `full_frames` is the length of a full design, in place of the usual one.
@@ -85,7 +69,7 @@ fn row_meanings(waveform: &Waveform) -> [&'static str; 4] {
 }
 
 /// Refuses what no controller of the layout can run.
-pub fn check(waveform: &Waveform) -> Result<()> {
+fn check(waveform: &Waveform) -> Result<()> {
     // These would be the levels of phases that the layout has no lengths for.
     if waveform.layout == Layout::Bytes30 && waveform.bytes[16..20].iter().any(|&byte| byte != 0) {
         return Err(Error::input("these 30 bytes are laid out for IL3895 or SSD1673, not for SSD1607 or SSD1608")

@@ -139,27 +139,6 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn bytes_come_back_from_every_notation(bytes in prop::collection::vec(any::<u8>(), 16..240)) {
-        let each = |write: fn(&u8) -> String| bytes.iter().map(write).collect::<String>();
-        for source in [
-            format!("const uint8_t lut[] = {{{}}};", each(|byte| format!("{byte:#x}, // {byte}\r\n"))),
-            format!("lut = [{}]", each(|byte| format!("{byte},"))),
-            format!("lut = b\"{}\"", each(|byte| format!("\\x{byte:02x}"))),
-            format!("const LUT: &[u8] = &[{}];", each(|byte| format!("{byte:#010b}, "))),
-            format!("lut = [{}];", each(|byte| format!("{byte:02x} "))),
-        ] {
-            prop_assert_eq!(source::bytes(source.as_bytes(), None), Ok(bytes.clone()), "{}", source);
-        }
-    }
-
-    #[test]
-    fn source_like_text_is_read_or_blamed(source in r#"(lut|\+=|\.extend|fromhex|```|spi-1: |00000000: |MOSI,|[<>|]|[\]\[{}()=:;,#'"\\ \n/*+é-]|0x|b"|[0-9a-f]{1,3}){0,80}"#) {
-        if let Err(error) = source::bytes(source.as_bytes(), None) {
-            prop_assert_eq!(error.kind(), crate::ErrorKind::Input);
-        }
-    }
-
-    #[test]
     fn any_bytes_of_a_valid_length_are_kept_or_blamed(
         bytes in prop::sample::select(vec![30, 31, 70, 76, 100, 107, 105, 112, 153, 159, 227, 233])
             .prop_flat_map(|length| prop::collection::vec(any::<u8>(), length)),

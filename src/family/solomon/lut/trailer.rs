@@ -3,7 +3,9 @@
 //! The tables are those of commands 03, 04 and 2C in the command table of each controller's datasheet.
 
 use crate::error::{Error, Result};
-use crate::family::solomon::command::FrameTiming;
+use crate::family::solomon::command::{
+    DUMMY_LINES, END_OPTION, FrameTiming, GATE_VOLTAGE, LINE_TIME, SOURCE_VOLTAGES, VCOM,
+};
 use crate::family::solomon::vcom::VCOM_SCALE;
 use crate::waveform::{Layout, Voltages};
 
@@ -104,8 +106,19 @@ pub(super) fn lengths_with_trailer(layout: Layout) -> &'static [usize] {
 }
 
 /// Whether a LUT of a layout has this length, with or without its trailer.
-pub(super) fn fits(layout: Layout, length: usize) -> bool {
+pub fn fits(layout: Layout, length: usize) -> bool {
     length == layout.length() || lengths_with_trailer(layout).contains(&length)
+}
+
+/// The registers whose values follow a LUT of this length in its trailer, in order.
+pub fn registers(length: usize) -> &'static [u8] {
+    match length {
+        70 => &[GATE_VOLTAGE, SOURCE_VOLTAGES, DUMMY_LINES, LINE_TIME],
+        100 => &[GATE_VOLTAGE, SOURCE_VOLTAGES, VCOM, DUMMY_LINES, LINE_TIME],
+        105 => &[GATE_VOLTAGE, SOURCE_VOLTAGES, VCOM],
+        153 | 227 => &[END_OPTION, GATE_VOLTAGE, SOURCE_VOLTAGES, VCOM],
+        _ => &[],
+    }
 }
 
 /// Where the controllers' voltage tables differ. Those that share a layout share these.

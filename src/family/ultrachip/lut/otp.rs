@@ -16,9 +16,9 @@ const USED: u8 = 0xA5;
 const SECOND_UC8179_BANK: usize = 0xC00;
 
 /// Six bytes of settings, and five tables of 42.
-pub(super) const TWO_INK_BAND_BYTES: usize = 216;
+pub const TWO_INK_BAND_BYTES: usize = 216;
 /// A band with the room that three inks need.
-pub(super) const UC8179_BAND_BYTES: usize = 0xF7;
+pub const UC8179_BAND_BYTES: usize = 0xF7;
 
 /// Where a controller keeps things.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,7 +84,7 @@ fn uc8176_band(band: &[u8], inks: usize) -> Vec<u8> {
     with_trailer(&band[6..], [44, 42, 42, 42, 42], trailer, inks)
 }
 
-pub(super) fn uc8179_band(band: &[u8], inks: usize) -> Vec<u8> {
+pub fn uc8179_band(band: &[u8], inks: usize) -> Vec<u8> {
     let source = [band[1], band[2], band[3]].map(|code| code & 0x3F);
     let trailer = Trailer { codes: Codes::Uc8179, frame_rate: band[0] >> 4, gate: band[0] & 7, source, vcom: band[5] };
     match inks {

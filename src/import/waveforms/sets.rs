@@ -1,9 +1,10 @@
 //! Finds the sets of tables in a driver's source.
 
-use super::{OPCODES, Set, names};
+use super::names;
 use crate::error::{Error, Result};
 use crate::family::ultrachip::command as op;
-use crate::source::{self, Used};
+use crate::family::ultrachip::lut::{OPCODES, Set};
+use crate::import::source::{self, Used};
 use crate::text::{alternatives, excerpt};
 
 /// Fewer tables than this are some other arrays whose names happen to fit.
@@ -18,7 +19,7 @@ struct Member {
 }
 
 /// The arrays that belong together, by their names and their devicetree node.
-pub(super) struct Found {
+pub(super) struct FoundSet {
     name: String,
     node: Option<String>,
     members: Vec<Member>,
@@ -34,8 +35,8 @@ fn opcodes_of(used: &Used, named: Option<u8>) -> Vec<u8> {
     }
 }
 
-pub(super) fn find(file: &[u8]) -> Vec<Found> {
-    let mut sets = Vec::<Found>::new();
+pub(super) fn find(file: &[u8]) -> Vec<FoundSet> {
+    let mut sets = Vec::<FoundSet>::new();
     for used in source::used_arrays(file) {
         let name = names::read(&used.array.name);
         let member = Member { opcodes: opcodes_of(&used, name.opcode), used };
@@ -47,7 +48,7 @@ pub(super) fn find(file: &[u8]) -> Vec<Found> {
         if let Some(set) = sets.iter_mut().find(|set| set.name == name && set.node == node) {
             set.members.push(member);
         } else if sets.len() < MOST_SETS {
-            sets.push(Found { name, node, members: vec![member] });
+            sets.push(FoundSet { name, node, members: vec![member] });
         }
     }
     sets.retain(|set| set.members.len() >= FEWEST_TABLES);
@@ -55,7 +56,7 @@ pub(super) fn find(file: &[u8]) -> Vec<Found> {
 }
 
 /// The one set of a file, or the one that `name` chooses. `None` if there is none, or `name` is of no set.
-pub(super) fn choose(mut sets: Vec<Found>, name: Option<&str>) -> Result<Option<Set>> {
+pub(super) fn choose(mut sets: Vec<FoundSet>, name: Option<&str>) -> Result<Option<Set>> {
     if let Some(name) = name {
         sets.retain(|set| set.is_called(name));
     }
@@ -70,7 +71,7 @@ pub(super) fn choose(mut sets: Vec<Found>, name: Option<&str>) -> Result<Option<
     }
 }
 
-impl Found {
+impl FoundSet {
     fn is_called(&self, name: &str) -> bool {
         let is_member = |Member { used, .. }: &Member| {
             used.array.name.eq_ignore_ascii_case(name) || used.array.line.to_string() == name

@@ -1,4 +1,7 @@
+use super::tables::{from_array, from_set};
 use super::*;
+use crate::family::ultrachip::lut::LAYOUTS;
+use crate::waveform::Level;
 
 /// Each table drives 10 frames one way and 10 the other, and is told by its count of runs.
 fn table(runs: u8) -> String {
@@ -6,7 +9,7 @@ fn table(runs: u8) -> String {
 }
 
 fn runs_by_opcode(text: &str, name: Option<&str>) -> Result<Vec<u8>> {
-    Ok(read_file(LAYOUTS, text.as_bytes(), name)?.tables().iter().map(|table| table.bytes[5]).collect())
+    Ok(read(Family::UltraChip, LAYOUTS, text.as_bytes(), name)?.tables().iter().map(|table| table.bytes[5]).collect())
 }
 
 fn arrays(names: [&str; 5], first_runs: u8) -> String {
@@ -80,12 +83,4 @@ fn a_band_of_uc8179_has_its_frame_rate_voltages_and_vcom() {
     let waveform = from_array(LAYOUTS, &[&[0x67, 0xBF, 0x3F, 0x0D, 0x00, 0x1C], &tables[..]].concat()).unwrap();
     assert_eq!((waveform.hertz(), waveform.gate_volts(), waveform.vcom_volts()), (Some(50.0), Some(20.0), Some(-1.5)));
     assert_eq!([Level::Vsh1, Level::Vsl, Level::Vsh2].map(|level| waveform.volts(level)), [15.0, -15.0, 5.0]);
-}
-
-#[test]
-fn our_designs_are_balanced_and_last_alike() {
-    for design in [Design::Full, Design::Partial, Design::Grey] {
-        let waveform = built_in(design, None);
-        assert!(waveform.imbalance().is_none() && lasts_alike(&waveform), "{design}");
-    }
 }

@@ -2,9 +2,8 @@
 
 use std::path::Path;
 
+use super::{Colour, Frame, Ink};
 use crate::error::{Error, ErrorKind, Result};
-use crate::family::planes;
-use crate::frame::{Colour, Frame, Ink};
 
 /// An indexed PNG with each ink in the colour that `paint` gives.
 pub fn encode(frame: &Frame, paint: impl Fn(Ink) -> Colour) -> Result<Vec<u8>> {
@@ -15,7 +14,7 @@ pub fn encode(frame: &Frame, paint: impl Fn(Ink) -> Colour) -> Result<Vec<u8>> {
     encoder.set_palette(Ink::ALL.map(|ink| paint(ink).0).concat());
     encoder.set_compression(png::Compression::Fast);
     encoder.set_filter(png::Filter::NoFilter);
-    let indices = planes::ink_codes(frame, 4, frame.width(), |ink| ink as u8);
+    let indices = frame.packed(4, frame.width(), |ink| ink as u8);
     let written =
         encoder.write_header().and_then(|mut writer| writer.write_image_data(&indices).and_then(|()| writer.finish()));
     written

@@ -1,9 +1,9 @@
 //! The ways in which bytes hold a frame.
 
-use crate::catalogue::Panel;
 use crate::error::{Error, Result};
+use crate::family::Driver;
 use crate::frame::{Frame, Ink};
-use crate::panel::Refresh;
+use crate::panel::{Refresh, Spec};
 
 #[derive(Clone, Copy)]
 pub(super) struct Size {
@@ -33,19 +33,15 @@ pub(super) enum Packing {
 
 impl Packing {
     /// Only its family knows a controller's codes, so they are read off a packed row of each ink.
-    pub fn codes_of(panel: &Panel) -> Result<Self> {
-        if panel.inks().count() <= 3 {
-            return Err(Error::input(format!(
-                "it holds the ink codes of a colour panel, which {} is not",
-                panel.name()
-            )));
+    pub fn codes_of(panel: &Spec, driver: &dyn Driver) -> Result<Self> {
+        if panel.inks.count() <= 3 {
+            return Err(Error::input(format!("it holds the ink codes of a colour panel, which {} is not", panel.name)));
         }
-        let driver = panel.driver();
         let drawing = driver.drawing()?;
-        let row_of = |ink| drawing.pack(&Frame::filled(panel.width(), 1, ink), Refresh::Full).first;
+        let row_of = |ink| drawing.pack(&Frame::filled(panel.width, 1, ink), Refresh::Full).first;
         let row_bytes = row_of(Ink::White).len();
-        let bits = 8 * row_bytes / panel.width() as usize;
-        let inks = panel.inks().iter().map(|ink| (row_of(ink)[0] >> (8 - bits), ink)).collect();
+        let bits = 8 * row_bytes / panel.width as usize;
+        let inks = panel.inks.iter().map(|ink| (row_of(ink)[0] >> (8 - bits), ink)).collect();
         Ok(Self::Codes { bits, row_bytes, inks })
     }
 

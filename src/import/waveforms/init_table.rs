@@ -1,25 +1,14 @@
 //! Takes a waveform out of the commands that send it: after its opcode, or in a driver's init table.
 
-use super::{LAYOUTS, trailer};
-use crate::family::solomon::command::{DUMMY_LINES, END_OPTION, GATE_VOLTAGE, LINE_TIME, LUT, SOURCE_VOLTAGES, VCOM};
+use crate::family::solomon::command::LUT;
+use crate::family::solomon::lut::{LAYOUTS, trailer};
 
-/// The registers whose values follow a LUT in its trailer, in order.
-fn trailer_registers(length: usize) -> &'static [u8] {
-    match length {
-        70 => &[GATE_VOLTAGE, SOURCE_VOLTAGES, DUMMY_LINES, LINE_TIME],
-        100 => &[GATE_VOLTAGE, SOURCE_VOLTAGES, VCOM, DUMMY_LINES, LINE_TIME],
-        105 => &[GATE_VOLTAGE, SOURCE_VOLTAGES, VCOM],
-        153 | 227 => &[END_OPTION, GATE_VOLTAGE, SOURCE_VOLTAGES, VCOM],
-        _ => &[],
-    }
-}
-
-struct Entry<'a> {
+struct TableRow<'a> {
     opcode: u8,
     data: &'a [u8],
 }
 
-fn is_waveform(bytes: &[u8]) -> bool {
+pub fn is_waveform(bytes: &[u8]) -> bool {
     LAYOUTS.iter().any(|&layout| trailer::fits(layout, bytes.len()))
 }
 
@@ -35,17 +24,17 @@ pub fn unwrapped(bytes: &[u8]) -> Vec<u8> {
 }
 
 /// The table's one LUT, with a trailer if the table sets all of its registers.
-fn waveform_in(entries: &[Entry]) -> Option<Vec<u8>> {
+fn waveform_in(entries: &[TableRow]) -> Option<Vec<u8>> {
     let luts: Vec<_> = entries.iter().filter(|entry| entry.opcode == LUT).map(|entry| entry.data).collect();
     let [lut] = luts[..] else { return None };
     let value = |opcode: &u8| entries.iter().rfind(|entry| entry.opcode == *opcode).map(|entry| entry.data);
-    let trailer: Option<Vec<_>> = trailer_registers(lut.len()).iter().map(value).collect();
+    let trailer: Option<Vec<_>> = trailer::registers(lut.len()).iter().map(value).collect();
     let whole = [lut, &trailer.unwrap_or_default().concat()].concat();
     [whole, lut.to_vec()].into_iter().find(|bytes| is_waveform(bytes))
 }
 
 /// An opcode, a count and that many bytes. `FF n` is a delay, and `FE` the end.
-fn opcode_first(mut rest: &[u8]) -> Option<Vec<Entry<'_>>> {
+fn opcode_first(mut rest: &[u8]) -> Option<Vec<TableRow<'_>>> {
     let mut entries = Vec::new();
     loop {
         rest = match rest {
@@ -53,7 +42,7 @@ fn opcode_first(mut rest: &[u8]) -> Option<Vec<Entry<'_>>> {
             [0xFF, _, after @ ..] => after,
             [opcode, count, after @ ..] => {
                 let (data, after) = after.split_at_checked(usize::from(*count))?;
-                entries.push(Entry { opcode: *opcode, data });
+                entries.push(TableRow { opcode: *opcode, data });
                 after
             }
             [_] => return None,
@@ -62,7 +51,7 @@ fn opcode_first(mut rest: &[u8]) -> Option<Vec<Entry<'_>>> {
 }
 
 /// A count, then an opcode and its data. Counts from F0 stand alone, for waits and resets, and 0 is the end.
-fn length_first(mut rest: &[u8]) -> Option<Vec<Entry<'_>>> {
+fn length_first(mut rest: &[u8]) -> Option<Vec<TableRow<'_>>> {
     let mut entries = Vec::new();
     loop {
         rest = match rest {
@@ -71,7 +60,7 @@ fn length_first(mut rest: &[u8]) -> Option<Vec<Entry<'_>>> {
             [count, after @ ..] => {
                 let (command, after) = after.split_at_checked(usize::from(*count))?;
                 let (&opcode, data) = command.split_first()?;
-                entries.push(Entry { opcode, data });
+                entries.push(TableRow { opcode, data });
                 after
             }
         };

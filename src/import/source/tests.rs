@@ -1,3 +1,5 @@
+use proptest::prelude::*;
+
 use super::*;
 
 fn read(source: &str) -> Result<Vec<u8>> {
@@ -127,4 +129,29 @@ fn a_list_that_a_mail_quotes_twice_is_read() {
     let mail =
         "On 3 May, Ann wrote:\n> Try this.\n> > My table is:\n> > 0x80, 0x48,\n> > 0x40, 0x00\n> Thanks!\nIt works.\n";
     assert_eq!(super::bytes(mail.as_bytes(), None), Ok(vec![0x80, 0x48, 0x40, 0x00]));
+}
+
+proptest! {
+    #![proptest_config(crate::testing::seeded())]
+
+    #[test]
+    fn bytes_come_back_from_every_notation(bytes in prop::collection::vec(any::<u8>(), 16..240)) {
+        let each = |write: fn(&u8) -> String| bytes.iter().map(write).collect::<String>();
+        for source in [
+            format!("const uint8_t lut[] = {{{}}};", each(|byte| format!("{byte:#x}, // {byte}\r\n"))),
+            format!("lut = [{}]", each(|byte| format!("{byte},"))),
+            format!("lut = b\"{}\"", each(|byte| format!("\\x{byte:02x}"))),
+            format!("const LUT: &[u8] = &[{}];", each(|byte| format!("{byte:#010b}, "))),
+            format!("lut = [{}];", each(|byte| format!("{byte:02x} "))),
+        ] {
+            prop_assert_eq!(super::bytes(source.as_bytes(), None), Ok(bytes.clone()), "{}", source);
+        }
+    }
+
+    #[test]
+    fn source_like_text_is_read_or_blamed(source in r#"(lut|\+=|\.extend|fromhex|```|spi-1: |00000000: |MOSI,|[<>|]|[\]\[{}()=:;,#'"\\ \n/*+é-]|0x|b"|[0-9a-f]{1,3}){0,80}"#) {
+        if let Err(error) = super::bytes(source.as_bytes(), None) {
+            prop_assert_eq!(error.kind(), crate::ErrorKind::Input);
+        }
+    }
 }

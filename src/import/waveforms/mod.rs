@@ -1,0 +1,91 @@
+//! Finds a waveform in a file, and tells which family it is for.
+
+mod init_table;
+mod names;
+mod sets;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use std::path::Path;
+
+use super::source;
+use crate::error::{Error, Result};
+use crate::family::{Driver, solomon, ultrachip};
+use crate::files;
+use crate::panel::Family;
+use crate::waveform::{Layout, RowMode, Waveform};
+
+impl Waveform {
+    /// Reads a file as it stands in a vendor's driver, or raw binary. `name` chooses among several waveforms.
+    pub fn load(path: impl AsRef<Path>, name: Option<&str>) -> Result<Self> {
+        let file = files::read_small(path.as_ref())?;
+        // With nothing to go by, Solomon's reader says what is wrong with the file.
+        let waveform = match family_of(&file) {
+            Some(Family::UltraChip) => read(Family::UltraChip, ultrachip::lut::LAYOUTS, &file, name),
+            _ => read(Family::Solomon, solomon::lut::LAYOUTS, &file, name),
+        };
+        waveform.map_err(|error| error.in_input(files::input_name(path.as_ref())))
+    }
+
+    /// Checks a LUT's bytes, with or without the voltage trailer.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        let as_solomons = solomon::lut::decode(solomon::lut::LAYOUTS, &init_table::unwrapped(bytes), None);
+        as_solomons.or_else(|error| ultrachip::lut::decode(ultrachip::lut::LAYOUTS, bytes).map_err(|_| error))
+    }
+
+    /// Says what the rows of a 227-byte waveform stand for, in place of our guess. Other layouts have no choice.
+    pub fn with_row_mode(self, row_mode: RowMode) -> Result<Self> {
+        if self.layout.is_table_set() {
+            return Ok(self);
+        }
+        solomon::lut::decode(&[self.layout], &self.bytes, Some(row_mode))
+    }
+}
+
+/// Reads a waveform file for a panel, which takes only these layouts.
+pub fn load_for(driver: &dyn Driver, layouts: &[Layout], path: &Path, name: Option<&str>) -> Result<Waveform> {
+    let waveforms = driver.host_waveforms()?;
+    let file = files::read_small(path)?;
+    let own = driver.family();
+    let blame_family = |error: Error| match family_of(&file) {
+        Some(found) if !has_waveform_for(own, &file) => {
+            let name = driver.controller_name();
+            Error::input(format!("this waveform is for {found} controllers, and {name} is of the {own} family"))
+                .with_hint("take the file from this panel's own driver; `epd panels NAME` names that")
+        }
+        _ => error,
+    };
+    let found = read(own, layouts, &file, name);
+    let waveform = found.and_then(|found| waveforms.decode(layouts, found.bytes(), found.row_mode()));
+    waveform.map_err(|error| blame_family(error).in_input(files::input_name(path)))
+}
+
+fn read(family: Family, layouts: &[Layout], file: &[u8], name: Option<&str>) -> Result<Waveform> {
+    match family {
+        Family::Solomon => solomon::lut::decode(layouts, &init_table::unwrapped(&source::bytes(file, name)?), None),
+        Family::UltraChip => match sets::choose(sets::find(file), name)? {
+            Some(set) => tables::from_set(layouts, &set),
+            None => tables::from_array(layouts, &source::bytes(file, name)?),
+        },
+    }
+}
+
+fn family_of(file: &[u8]) -> Option<Family> {
+    [Family::Solomon, Family::UltraChip].into_iter().find(|&family| has_waveform_for(family, file))
+}
+
+fn has_waveform_for(family: Family, file: &[u8]) -> bool {
+    let only_array = source::bytes(file, None);
+    match family {
+        Family::Solomon => {
+            let fits = |bytes: &[u8]| init_table::is_waveform(&init_table::unwrapped(bytes));
+            only_array.is_ok_and(|bytes| fits(&bytes))
+                || source::used_arrays(file).iter().any(|used| used.array.bytes.as_deref().is_ok_and(fits))
+        }
+        Family::UltraChip => {
+            !sets::find(file).is_empty()
+                || only_array.is_ok_and(|bytes| tables::from_array(ultrachip::lut::LAYOUTS, &bytes).is_ok())
+        }
+    }
+}
