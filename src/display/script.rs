@@ -2,7 +2,7 @@
 
 use super::runner::Runner;
 use super::silicon;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::family::FAMILIES;
 use crate::step::{Script, Step, Wait};
 
@@ -17,6 +17,11 @@ pub struct Reply {
 }
 
 pub(super) fn run(runner: &mut Runner, script: &Script) -> Result<Vec<Reply>> {
+    let has_two_selects = runner.named_panel().is_some_and(|panel| panel.spec.uses_cs2());
+    if let Some(line) = script.line_with_select().filter(|_| !has_two_selects) {
+        let refusal = Error::input("`CS` chooses among two chip selects").with_hint("name a panel that has two");
+        return Err(refusal.in_input(format_args!("line {line}")));
+    }
     let possible = match runner.named_panel() {
         Some(panel) => vec![panel.driver()],
         None => FAMILIES.map(|entry| entry.driver(None)).into(),

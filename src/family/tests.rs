@@ -24,9 +24,10 @@ fn refresh_steps(panel: &Panel, refresh: Refresh, draw: impl FnOnce(&dyn Drawing
     steps(draw(drawing, Update { refresh, previous, ..Update::plain(&planes) }))
 }
 
-/// A refresh to white as a script. `draw` may change the update before it plans it.
+/// A refresh to white as a script, with only the length of each plane. `draw` may change the update before it plans it.
 pub(super) fn planned_with(name: &str, refresh: Refresh, draw: impl FnOnce(&dyn Drawing, Update) -> Plan) -> String {
-    notation(&refresh_steps(&Panel::find(name).unwrap(), refresh, draw))
+    let script = notation(&refresh_steps(&Panel::find(name).unwrap(), refresh, draw));
+    crate::text::pattern(", CRC [0-9a-f]+").replace_all(&script, "").into_owned()
 }
 
 pub(super) fn planned(name: &str, refresh: Refresh) -> String {

@@ -176,7 +176,9 @@ impl<'a> Unproved<'a> {
                     Waited::NeverWorked => return Ok(outcome),
                     Waited::StillWorking => return Ok(Waited::StillWorking),
                 },
-                Step::Reset | Step::Burn(_) | Step::Read { .. } | Step::Receive(_) => return Ok(outcome),
+                Step::Reset | Step::ResetFor(_) | Step::Burn(_) | Step::Read { .. } | Step::Receive(_) => {
+                    return Ok(outcome);
+                }
             }
         }
         Ok(outcome)

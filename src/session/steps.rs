@@ -1,5 +1,7 @@
 //! Runs steps on a controller whose family and bus are proved.
 
+use std::time::Duration;
+
 use super::deadline::{self, BRIEF_LIMIT, BRIEF_WORK, BURN_LIMIT};
 use super::faults;
 use super::wire::{Waited, Wire, idle_level};
@@ -22,7 +24,8 @@ pub fn run(wire: &mut Wire, driver: &dyn Driver, steps: &[Step], burns: Burns) -
     wire.select(Chips::Both);
     for step in steps {
         match *step {
-            Step::Reset => reset(wire, driver)?,
+            Step::Reset => reset(wire, driver, None)?,
+            Step::ResetFor(pulse) => reset(wire, driver, Some(pulse))?,
             Step::Send(ref instruction) => wire.send(driver, instruction)?,
             Step::Burn(opcode) if burns == Burns::Allowed => burn(wire, driver, opcode)?,
             Step::Burn(opcode) => return Err(Error::usage(format!("only a burn may send command {opcode:02X}"))),
@@ -36,10 +39,10 @@ pub fn run(wire: &mut Wire, driver: &dyn Driver, steps: &[Step], burns: Burns) -
     Ok(replies)
 }
 
-fn reset(wire: &mut Wire, driver: &dyn Driver) -> Result<()> {
+fn reset(wire: &mut Wire, driver: &dyn Driver, pulse: Option<Duration>) -> Result<()> {
     let idle = idle_level(driver);
     let limit = wire.settings.timeout.unwrap_or(BRIEF_LIMIT);
-    if wire.pulse_reset()?.level == idle || wire.reaches(idle, limit)? {
+    if wire.pulse_reset_for(pulse)?.level == idle || wire.reaches(idle, limit)? {
         return Ok(());
     }
     Err(faults::stuck(wire, driver, Wait::Brief, limit))

@@ -10,7 +10,7 @@ use super::observer::Observer;
 use super::settings::Settings;
 use crate::error::Result;
 use crate::family::Driver;
-use crate::step::{Instruction, Step, Wait};
+use crate::step::{Instruction, NAME_COLUMNS, Step, Wait};
 use crate::text;
 use crate::transport::{BusyReading, Chips, PinLevel, Reads, Signal, Transport};
 
@@ -118,9 +118,14 @@ impl<'a> Wire<'a> {
 
     /// Pulses RES#, and looks at BUSY once the controller has had time to recover.
     pub fn pulse_reset(&mut self) -> Result<BusyReading> {
-        self.trace("hardware reset", || "reset".into());
+        self.pulse_reset_for(None)
+    }
+
+    /// The same, with another length of pulse than the panel's if one is given.
+    pub fn pulse_reset_for(&mut self, pulse: Option<Duration>) -> Result<BusyReading> {
+        self.trace("hardware reset", || pulse.map_or(Step::Reset, Step::ResetFor).to_string());
         self.has_unwaited_command = false;
-        self.transport.reset(self.reset_pulse)?;
+        self.transport.reset(pulse.unwrap_or(self.reset_pulse))?;
         self.transport.pause(if self.clockwork.is_some() { RESET_TIME } else { RESET_RECOVERY })?;
         self.look_at_busy()
     }
@@ -134,7 +139,7 @@ impl<'a> Wire<'a> {
     /// Chooses the chips that later commands go to. On a panel with one, that one is both.
     pub fn select(&mut self, chips: Chips) {
         if std::mem::replace(&mut self.chips, chips) != chips {
-            self.trace("chip select", || chips.to_string());
+            self.trace("chip select", || Step::Select(chips).to_string());
         }
     }
 
@@ -285,7 +290,7 @@ impl<'a> Wire<'a> {
 
     fn trace(&mut self, name: &str, detail: impl FnOnce() -> String) {
         if self.settings.trace {
-            self.observer.emit(Event::Trace(format!("{name:<26}{}", detail())));
+            self.observer.emit(Event::Trace(format!("{name:<NAME_COLUMNS$}{}", detail())));
         }
     }
 }

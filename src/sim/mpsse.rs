@@ -104,7 +104,7 @@ impl Simulator {
             }
             [opcode @ (0x81 | 0x83), ..] => {
                 self.replies.push(self.sense().to_le_bytes()[usize::from(opcode == 0x83)]);
-                (1, Ok(()))
+                (1, self.port.flush_log())
             }
             [0x86, low, high, ..] => {
                 self.divisor = u16::from_le_bytes([low, high]);
@@ -150,7 +150,7 @@ impl Simulator {
         let res = self.is_high(self.pins.res) || self.options.has(Fault::NoResetWire);
         let selected = self.selected();
         if let Some(chips) = selected.filter(|_| self.pins.cs2.is_some()) {
-            self.port.select(chips)?;
+            self.port.select(chips);
         }
         self.port.set(Inputs { cs: selected.is_none(), dc: self.is_high(self.pins.dc), res })
     }

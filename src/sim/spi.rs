@@ -41,9 +41,15 @@ impl Port {
     }
 
     /// Says which of two chip selects are low.
-    pub fn select(&mut self, chips: Chips) -> Result<()> {
+    pub fn select(&mut self, chips: Chips) {
         self.chip.select(chips);
-        self.log.as_mut().map_or(Ok(()), |log| log.select(chips))
+        if let Some(log) = &mut self.log {
+            log.select(chips);
+        }
+    }
+
+    pub fn flush_log(&mut self) -> Result<()> {
+        self.log.as_mut().filter(|_| self.inputs.cs).map_or(Ok(()), WireLog::flush)
     }
 
     pub fn set(&mut self, inputs: Inputs) -> Result<()> {
@@ -54,7 +60,7 @@ impl Port {
             require(bits == 0, || format!("CS# or D/C# changed after {bits} bits of a word"))?;
         }
         if let Some(log) = self.log.as_mut().filter(|_| inputs.cs && !before.cs) {
-            log.end_transfer()?;
+            log.end_transfer();
         }
         match (before.res, inputs.res) {
             (true, false) => self.reset_fell = self.chip.activity().now,
@@ -62,7 +68,7 @@ impl Port {
                 let pulse = self.chip.activity().now - self.reset_fell;
                 require(pulse >= SHORTEST_RESET, || format!("RES# was low for only {pulse:?}"))?;
                 if let Some(log) = &mut self.log {
-                    log.reset(pulse)?;
+                    log.reset(pulse);
                 }
                 self.chip.hardware_reset()?;
             }
@@ -119,7 +125,7 @@ impl Port {
         let byte = self.word as u8;
         match (&mut self.log, is_data) {
             (Some(log), true) => log.data(byte),
-            (Some(log), false) => log.command(byte)?,
+            (Some(log), false) => log.command(byte),
             (None, _) => {}
         }
         if is_data { self.chip.data(byte) } else { self.chip.command(byte) }

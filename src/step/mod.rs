@@ -1,17 +1,17 @@
 //! The steps that a job is made of. Nothing here knows an opcode.
 
+mod notation;
 mod script;
 mod vocabulary;
 
-use std::fmt;
 use std::time::Duration;
 
+pub use notation::{NAME_COLUMNS, notation};
 pub use script::Script;
 pub(crate) use vocabulary::known_commands;
 pub use vocabulary::{Answer, Known, Vocabulary};
 
 use crate::error::Result;
-use crate::text;
 use crate::transport::Chips;
 
 /// An opcode and its data.
@@ -29,17 +29,6 @@ impl Instruction {
     /// Whether the first byte of its data is the number of bytes after it.
     fn counts_its_own_data(&self) -> bool {
         self.data.split_first().is_some_and(|(&count, rest)| usize::from(count) == rest.len())
-    }
-}
-
-/// In the notation of `raw` scripts, with a plane's bytes left out.
-impl fmt::Display for Instruction {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        const LONGEST_SHOWN: usize = 256;
-        if self.data.len() > LONGEST_SHOWN {
-            return write!(f, "{:02X} <{} bytes>", self.opcode, self.data.len());
-        }
-        f.write_str(&text::spaced_hex(&[&[self.opcode], &self.data[..]].concat()))
     }
 }
 
@@ -78,6 +67,8 @@ impl Wait {
 pub enum Step {
     /// Pulses RES#, and waits until BUSY rests at the family's level.
     Reset,
+    /// A reset whose pulse has this length, and not the panel's own.
+    ResetFor(Duration),
     /// Sends anything but a command that burns the OTP, which is refused here.
     Send(Instruction),
     /// Sends a command that burns the OTP, and waits for it whatever the user's timeout is.
@@ -104,27 +95,6 @@ impl Step {
     pub fn read_after_wait(opcode: u8, length: usize) -> [Self; 3] {
         [Self::send(opcode, []), Self::Wait(Wait::Brief), Self::Receive(length)]
     }
-}
-
-/// In the notation of `raw` scripts, with a plane's bytes left out.
-impl fmt::Display for Step {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Reset => f.write_str("reset"),
-            Self::Select(chips) => chips.fmt(f),
-            Self::Wait(_) => f.write_str("B"),
-            Self::Pause(time) => write!(f, "wait {}ms", time.as_millis()),
-            Self::Burn(opcode) => write!(f, "{opcode:02X}; B"),
-            Self::Read { opcode, length } => write!(f, "read {opcode:02X} {length}"),
-            Self::Receive(length) => write!(f, "read {length}"),
-            Self::Send(instruction) => instruction.fmt(f),
-        }
-    }
-}
-
-/// Steps as one line of a script.
-pub fn notation(steps: &[Step]) -> String {
-    steps.iter().map(Step::to_string).collect::<Vec<_>>().join("; ")
 }
 
 /// The bytes that each read gave.

@@ -101,3 +101,19 @@ fn the_sample_of_the_readme_has_all_three_inks() {
     sandbox.run("draw dashboard.svg").exits(0).says("sim.png");
     assert!([Ink::Black, Ink::White, Ink::Red].iter().all(|&ink| share(&sandbox.glass(), ink) > 0.01));
 }
+
+#[test]
+fn raw_replays_a_trace_and_the_simulators_log_but_no_digest_of_a_frame() {
+    for panel in ["2in13-rbw", "7in5-bw-uc8179"] {
+        let sandbox = Sandbox::with(panel);
+        let trace = sandbox.run(&format!("read-temperature --trace -d {SIM}+wire=wire.txt")).exits(0).stderr;
+        sandbox.write("trace.txt", trace);
+        for log in ["trace.txt", "wire.txt"] {
+            // The simulated sensor reads 23 degrees, which is 17 in hex.
+            let replayed = sandbox.json(&format!("raw {log}"));
+            assert!(replayed["reads"].as_array().unwrap().last().unwrap()["data"].as_str().unwrap().starts_with("17"));
+        }
+        sandbox.run(&format!("clear -d {SIM}+wire=wire.txt")).exits(0);
+        assert!(!sandbox.run("raw wire.txt --trace").exits(3).says("length of a frame").touched_the_panel());
+    }
+}

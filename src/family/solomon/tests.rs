@@ -30,7 +30,7 @@ fn the_seengreat_panel_starts_at_source_8_with_no_offset() {
         full("2in13-rbw"),
         format!(
             "{WAKE}; 01 F9 00 00; 11 03; 44 00 0F; 45 00 00 F9 00; 3C 05; 21 00 80; \
-             18 80; 22 B1; 20; B; read 2F 1; read 1B 1; \
+             18 80; 22 B1; 20; B; 2F -> 1; 1B -> 1; \
              4E 00; 4F 00 00; 24 <4000 bytes>; 4E 00; 4F 00 00; 26 <4000 bytes>; 22 C7; 20; B"
         )
     );
@@ -105,10 +105,10 @@ fn detections_and_sensing_run_with_the_analog_supply_on_and_then_stop_it() {
     let driver = driver("2in1-rbw");
     assert_eq!(
         notation(&driver.reading().unwrap().status().steps),
-        "22 C0; 20; B; 14; B; 15 04; B; read 2F 1; 22 03; 20; B"
+        "22 C0; 20; B; 14; B; 15 04; B; 2F -> 1; 22 03; 20; B"
     );
     let sense = driver.vcom_sensing().unwrap().measure();
-    assert_eq!(notation(&sense.steps), "22 C0; 20; B; 29 49; 28; B; read 2D 2; 22 03; 20; B");
+    assert_eq!(notation(&sense.steps), "22 C0; 20; B; 29 49; 28; B; 2D -> 2; 22 03; 20; B");
 }
 
 #[test]

@@ -15,22 +15,22 @@ fn a_full_refresh_powers_on_writes_both_planes_and_powers_off() {
     assert_eq!(
         planned(LARGE, Refresh::Full),
         "reset; 06 17 17 28 17; 01 07 07 28 17; 00 1F; 61 03 20 01 E0; 15 00; 50 10 07; 60 22; 04; B; \
-         40; B; read 2; 10 <48000 bytes>; 13 <48000 bytes>; 12; B; 02; B"
+         40; B; -> 2; 10 <48000 bytes>; 13 <48000 bytes>; 12; B; 02; B"
     );
     assert_eq!(notation(&driver(LARGE).sleep()), "02; B; 07 A5");
 }
 
 #[test]
 fn quick_refreshes_force_the_temperatures_at_which_the_otp_keeps_them() {
-    assert!(planned(LARGE, Refresh::Fast).contains("04; B; 40; B; read 2; 06 27 27 18 17; E0 02; E5 5A; 10 <"));
+    assert!(planned(LARGE, Refresh::Fast).contains("04; B; 40; B; -> 2; 06 27 27 18 17; E0 02; E5 5A; 10 <"));
     let partial = planned(LARGE, Refresh::Partial);
-    assert!(partial.contains("50 90 07;") && partial.contains("read 2; E0 02; E5 6E; 10 <"), "{partial}");
+    assert!(partial.contains("50 90 07;") && partial.contains("-> 2; E0 02; E5 6E; 10 <"), "{partial}");
 }
 
 #[test]
 fn the_sensor_is_read_first_where_the_vendor_forces_before_power_on() {
     let fast = planned("GDEY075T7", Refresh::Fast);
-    assert!(fast.contains("04; B; 40; B; read 2; 02; B; E0 02; E5 5A; 04; B; 10 <"), "{fast}");
+    assert!(fast.contains("04; B; 40; B; -> 2; 02; B; E0 02; E5 5A; 04; B; 10 <"), "{fast}");
 }
 
 #[test]
