@@ -12,7 +12,7 @@ use crate::transport::{self, Host, Obstacle, OtherChip};
 #[derive(Clone, Debug)]
 pub(super) enum Kind {
     Host(Arc<dyn Host>),
-    Simulator { port: String, options: sim::Options },
+    Simulator { port: String, options: sim::SimOptions },
 }
 
 /// What a panel is attached to: an FT232H, a channel of an FT2232H or FT4232H, a Linux board's SPI node, or the

@@ -218,7 +218,7 @@ mod tests {
 
     use super::*;
     use crate::transport::Host;
-    use crate::transport::mpsse::{Engine, Link};
+    use crate::transport::mpsse::{Engine, MpsseLink};
     use crate::{Display, Simulator};
 
     /// A host that gets a new address whenever the test plugs it in again.
@@ -272,7 +272,7 @@ mod tests {
         fn open(&self, wiring: &Wiring) -> Result<Box<dyn Transport>> {
             self.times_opened.fetch_add(1, Ordering::SeqCst);
             let simulator = Simulator::new(&Panel::find("2in13-rbw")?, "")?;
-            Ok(Box::new(Link::new(Engine(Box::new(simulator)), wiring)?))
+            Ok(Box::new(MpsseLink::new(Engine(Box::new(simulator)), wiring)?))
         }
     }
 

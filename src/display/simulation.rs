@@ -8,9 +8,9 @@ use crate::error::Result;
 use crate::files;
 use crate::frame::{Frame, Ink};
 use crate::panel::Controller;
-use crate::sim::{Bench, Glass, Options, Simulator};
+use crate::sim::{Fixture, SharedGlass, SimOptions, Simulator};
 use crate::store::Store;
-use crate::transport::mpsse::{Engine, Link};
+use crate::transport::mpsse::{Engine, MpsseLink};
 use crate::transport::{Transport, Wiring};
 
 /// What the simulator has on it when no panel is named.
@@ -35,32 +35,33 @@ fn default_panel(controller: Option<Controller>) -> Result<Panel> {
 
 pub(super) struct Simulation {
     panel: Panel,
-    options: Options,
-    glass: Glass,
+    options: SimOptions,
+    glass: SharedGlass,
     glass_file: PathBuf,
     otp_file: PathBuf,
 }
 
 impl Simulation {
     /// The glass is as the last run left it, or white.
-    pub fn new(named: Option<&Panel>, options: &Options, store: &Store) -> Result<Self> {
+    pub fn new(named: Option<&Panel>, options: &SimOptions, store: &Store) -> Result<Self> {
         let panel = named.cloned().map_or_else(|| default_panel(options.controller), Ok)?;
         let glass_file = store.sibling(glass_file::EXTENSION);
         let earlier = glass_file::read(&glass_file, panel.width(), panel.height());
-        let glass = Glass::showing(earlier.unwrap_or_else(|| Frame::filled(panel.width(), panel.height(), Ink::White)));
+        let glass =
+            SharedGlass::showing(earlier.unwrap_or_else(|| Frame::filled(panel.width(), panel.height(), Ink::White)));
         Ok(Self { panel, options: options.clone(), glass, glass_file, otp_file: store.sibling("otp") })
     }
 
     pub fn open(&self, wiring: &Wiring) -> Result<Box<dyn Transport>> {
-        let bench = Bench {
+        let fixture = Fixture {
             panel: self.panel.spec.clone(),
             setup: self.panel.setup.clone(),
             options: self.options.clone(),
             glass: self.glass.clone(),
             otp_file: Some(self.otp_file.clone()),
         };
-        let engine = Engine(Box::new(Simulator::wired(bench, wiring.pins, wiring.bus)?));
-        Ok(Box::new(Link::new(engine, wiring)?))
+        let engine = Engine(Box::new(Simulator::wired(fixture, wiring.pins, wiring.bus, self.options.clock())?));
+        Ok(Box::new(MpsseLink::new(engine, wiring)?))
     }
 
     pub fn save_glass(&self) -> Result<Option<SimulatedGlass>> {

@@ -1,7 +1,7 @@
 //! Shuts the panel down on every way out of a session.
 
 use std::rc::Rc;
-use std::time::Instant;
+use std::time::Duration;
 
 use super::deadline::GRACE;
 use super::faults::{self, MAY_BE_POWERED, UNPLUG};
@@ -19,8 +19,8 @@ pub enum State {
     Unproved,
     /// The controller hears commands whenever BUSY is idle.
     Listening(Rc<dyn Driver>),
-    /// The glass may be driven until the deadline, and a reset must not cut that short.
-    Refreshing { driver: Rc<dyn Driver>, deadline: Instant },
+    /// The glass may be driven until the deadline on the wire's clock, and a reset must not cut that short.
+    Refreshing { driver: Rc<dyn Driver>, deadline: Duration },
     /// BUSY has failed, so it no longer tells whether the controller would hear a command.
     Unresponsive(Rc<dyn Driver>),
     /// A shutdown has run, whether or not it worked.
@@ -70,7 +70,7 @@ impl<'a> Guard<'a> {
             State::Listening(driver) => self.stop_by_command(driver.as_ref()),
             State::Unresponsive(driver) => self.stop_by_reset(driver.as_ref()),
             State::Refreshing { driver, deadline } => {
-                let left = deadline.saturating_duration_since(Instant::now());
+                let left = deadline.saturating_sub(self.wire.clock.now());
                 self.wire.outlast_refresh(idle_level(driver.as_ref()), left)?;
                 self.claim.record.end_refresh(None);
                 self.save_history();

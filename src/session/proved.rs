@@ -1,7 +1,6 @@
 //! A session whose wiring is proved. It alone can send a plan.
 
 use std::rc::Rc;
-use std::time::Instant;
 
 use super::deadline;
 use super::faults::{MAY_BE_POWERED, UNPLUG};
@@ -137,7 +136,7 @@ impl<'a> Session<'a> {
         let limit = clockwork.map_or_else(|| deadline::drive_limit(steps), |clockwork| clockwork.drive_time(steps));
         self.guard.claim.record.begin_refresh(Time::after(limit), self.driver.busy_is_high());
         self.guard.save_history();
-        self.guard.state = State::Refreshing { driver: self.driver(), deadline: Instant::now() + limit };
+        self.guard.state = State::Refreshing { driver: self.driver(), deadline: self.guard.wire.clock.now() + limit };
         let replies = self.run_steps(steps, burns);
         if replies.is_ok() {
             self.guard.state = State::Listening(self.driver());

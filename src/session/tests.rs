@@ -7,7 +7,7 @@ use super::*;
 use crate::error::ErrorKind;
 use crate::step::Instruction;
 use crate::store::Store;
-use crate::transport::{Bus, BusyReading, PinLevel, Reads, Signal};
+use crate::transport::{Bus, BusyReading, Clock, PinLevel, Reads, Signal};
 
 /// A transport with a controller behind it that finishes all work at once.
 struct Scripted {
@@ -69,6 +69,10 @@ impl Transport for Scripted {
 
     fn flush(&mut self) -> Result<()> {
         Ok(())
+    }
+
+    fn clock(&self) -> Clock {
+        Clock::new_virtual()
     }
 
     fn reads(&self) -> Reads {

@@ -1,7 +1,6 @@
 //! Single operations on the transport: each is filtered, traced, and bounded in time.
 
-use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::clockwork::{Clockwork, RESET_TIME};
 use super::deadline::{self, BRIEF_WORK, GRACE};
@@ -12,7 +11,7 @@ use crate::error::Result;
 use crate::family::Driver;
 use crate::step::{Instruction, NAME_COLUMNS, Step, Wait};
 use crate::text;
-use crate::transport::{BusyReading, Chips, PinLevel, Reads, Signal, Transport};
+use crate::transport::{BusyReading, Chips, Clock, PinLevel, Reads, Signal, Transport};
 
 /// Controllers lose commands for about a millisecond after RES# rises, and drivers wait this long.
 const RESET_RECOVERY: Duration = Duration::from_millis(10);
@@ -20,6 +19,8 @@ const RESET_RECOVERY: Duration = Duration::from_millis(10);
 const LONGEST_QUEUED_PAUSE: Duration = Duration::from_millis(50);
 /// This is soon enough for Ctrl-C and the progress bar, and seldom enough for a rack of panels.
 const SLOWEST_POLL: Duration = Duration::from_millis(50);
+/// Even a virtual clock moves on between two looks.
+const QUICKEST_POLL: Duration = Duration::from_micros(20);
 /// From this length of work on, the transport may spare the host's processor.
 const LONG_WORK: Duration = Duration::from_secs(1);
 
@@ -45,20 +46,15 @@ pub enum Waited {
 /// One wait for BUSY, as the progress bar is told of it.
 #[derive(Clone, Copy)]
 struct Watch {
-    started: Instant,
+    started: Duration,
     limit: Duration,
     /// The usual length of the refresh, if one is running.
     usual: Option<Duration>,
 }
 
-impl Watch {
-    fn start(limit: Duration) -> Self {
-        Self { started: Instant::now(), limit, usual: None }
-    }
-}
-
 pub struct Wire<'a> {
     transport: &'a mut dyn Transport,
+    pub clock: Clock,
     pub settings: &'a Settings,
     pub observer: &'a mut Observer,
     /// Gives the likely causes of a slow refresh. It is called only if one is slow.
@@ -81,6 +77,7 @@ impl<'a> Wire<'a> {
         reset_pulse: Duration,
     ) -> Self {
         Self {
+            clock: transport.clock(),
             transport,
             settings,
             observer,
@@ -184,10 +181,10 @@ impl<'a> Wire<'a> {
             return self.transport.pause(time);
         }
         self.transport.flush()?;
-        let started = Instant::now();
-        while let Some(left) = time.checked_sub(started.elapsed()) {
+        let started = self.clock.now();
+        while let Some(left) = time.checked_sub(self.clock.now() - started).filter(|left| !left.is_zero()) {
             self.observer.check_stop()?;
-            thread::sleep(left.min(SLOWEST_POLL));
+            self.clock.sleep(left.min(SLOWEST_POLL));
         }
         Ok(())
     }
@@ -205,15 +202,15 @@ impl<'a> Wire<'a> {
         if let Some(clockwork) = self.clockwork {
             let time = clockwork.time_for(wait);
             self.trace("wait by the clock", || format!("B: {} ms", time.as_millis()));
-            let watch = Watch { usual: wait.usual_length().map(|_| time), ..Watch::start(time) };
+            let watch = Watch { usual: wait.usual_length().map(|_| time), ..self.watch(time) };
             return self.sit_out(watch).map(|()| Waited::Worked);
         }
         let working = working_level(driver);
         let mut reading = self.look_at_busy()?;
         if wait.must_show() && !reading.has_been(working) {
-            reading = self.poll(|reading| reading.has_been(working), Watch::start(GRACE), GRACE)?;
+            reading = self.poll(|reading| reading.has_been(working), self.watch(GRACE), GRACE)?;
         }
-        let started = Instant::now();
+        let started = self.clock.now();
         let has_unwaited_command = std::mem::take(&mut self.has_unwaited_command);
         let waited = if reading.level == working {
             if wait.usual_length().is_some_and(|usual| usual >= LONG_WORK) {
@@ -226,17 +223,18 @@ impl<'a> Wire<'a> {
             if has_unwaited_command {
                 // The work may be running behind a dead BUSY wire, and must not be cut short.
                 let usual = wait.usual_length().filter(|_| wait.must_show());
-                thread::sleep(usual.map_or(BRIEF_WORK, |usual| usual.mul_f64(1.2).min(limit)));
+                self.clock.sleep(usual.map_or(BRIEF_WORK, |usual| usual.mul_f64(1.2).min(limit)));
             }
             Waited::NeverWorked
         };
-        self.trace("wait for BUSY", || format!("B: {:.1} ms", 1e3 * started.elapsed().as_secs_f64()));
+        let millis = 1e3 * (self.clock.now() - started).as_secs_f64();
+        self.trace("wait for BUSY", || format!("B: {millis:.1} ms"));
         Ok(waited)
     }
 
     /// Waits for work that BUSY shows to end, and warns once if it is slow.
     fn wait_for_rest(&mut self, working: PinLevel, wait: Wait, limit: Duration) -> Result<Waited> {
-        let watch = Watch { usual: wait.usual_length(), ..Watch::start(limit) };
+        let watch = Watch { usual: wait.usual_length(), ..self.watch(limit) };
         let has_ended = |reading: BusyReading| reading.level != working;
         if let Some(slow) = deadline::warning_limit(wait).filter(|slow| *slow < limit) {
             if has_ended(self.poll(has_ended, watch, slow)?) {
@@ -253,25 +251,30 @@ impl<'a> Wire<'a> {
 
     /// Waits for a refresh that has at most `left` to run, and whose start this wire may not have seen.
     pub fn outlast_refresh(&mut self, idle: PinLevel, left: Duration) -> Result<()> {
-        if self.clockwork.is_some() { self.sit_out(Watch::start(left)) } else { self.reaches(idle, left).map(drop) }
+        if self.clockwork.is_some() { self.sit_out(self.watch(left)) } else { self.reaches(idle, left).map(drop) }
     }
 
     /// Lets the whole of a wait pass, from when all that was sent has arrived. A stop does not shorten it.
     fn sit_out(&mut self, watch: Watch) -> Result<()> {
         self.transport.flush()?;
-        self.poll(|_| false, Watch { started: Instant::now(), ..watch }, watch.limit).map(drop)
+        let watch = Watch { started: self.clock.now(), ..watch };
+        self.poll(|_| false, watch, watch.limit).map(drop)
     }
 
     /// Says whether BUSY is at a level within the limit.
     pub fn reaches(&mut self, level: PinLevel, limit: Duration) -> Result<bool> {
-        Ok(self.poll(|reading| reading.level == level, Watch::start(limit), limit)?.level == level)
+        Ok(self.poll(|reading| reading.level == level, self.watch(limit), limit)?.level == level)
+    }
+
+    fn watch(&self, limit: Duration) -> Watch {
+        Watch { started: self.clock.now(), limit, usual: None }
     }
 
     /// Looks at BUSY until a reading is wanted or the wait has lasted for `until`, and gives the last reading.
     fn poll(&mut self, is_wanted: impl Fn(BusyReading) -> bool, watch: Watch, until: Duration) -> Result<BusyReading> {
         let Watch { started, limit, usual } = watch;
         loop {
-            let elapsed = started.elapsed();
+            let elapsed = self.clock.now() - started;
             let reading = self.look_at_busy()?;
             if is_wanted(reading) || elapsed >= until {
                 return Ok(reading);
@@ -284,7 +287,7 @@ impl<'a> Wire<'a> {
             if let Some(expected) = usual {
                 self.observer.emit(Event::Working { elapsed, expected });
             }
-            thread::sleep((elapsed / 32).min(SLOWEST_POLL));
+            self.clock.sleep((elapsed / 32).clamp(QUICKEST_POLL, SLOWEST_POLL));
         }
     }
 

@@ -11,9 +11,9 @@ const SHADES: [(Ink, u32); 4] = [(Ink::Black, 0), (Ink::DarkGrey, 3), (Ink::Ligh
 
 /// The simulated glass. Clones share it, so it can be watched while the simulator runs.
 #[derive(Clone, Debug)]
-pub struct Glass(Arc<Mutex<Frame>>);
+pub struct SharedGlass(Arc<Mutex<Frame>>);
 
-impl Glass {
+impl SharedGlass {
     /// Glass that shows a frame.
     pub fn showing(frame: Frame) -> Self {
         Self(Arc::new(Mutex::new(frame)))

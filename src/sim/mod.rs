@@ -14,20 +14,20 @@ mod tests;
 mod ultrachip;
 mod wire;
 
-pub use glass::Glass;
-pub use model::Bench;
+pub use glass::SharedGlass;
+pub use model::Fixture;
 pub use mpsse::Simulator;
-pub use options::Options;
+pub use options::SimOptions;
 
-use self::model::Model;
+use self::model::ControllerModel;
 use crate::error::Result;
 use crate::panel::Family;
 
 /// The one place that picks a family's model.
-fn model(bench: Bench) -> Result<Box<dyn Model>> {
-    let controller = bench.options.controller.unwrap_or(bench.panel.controller);
+fn model(fixture: Fixture) -> Result<Box<dyn ControllerModel>> {
+    let controller = fixture.options.controller.unwrap_or(fixture.panel.controller);
     Ok(match controller.family() {
-        Family::Solomon => Box::new(solomon::SolomonModel::new(controller, bench)?),
-        Family::UltraChip => Box::new(ultrachip::UltraChipModel::new(controller, bench)?),
+        Family::Solomon => Box::new(solomon::SolomonModel::new(controller, fixture)?),
+        Family::UltraChip => Box::new(ultrachip::UltraChipModel::new(controller, fixture)?),
     })
 }

@@ -4,19 +4,19 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::glass::Glass;
-use super::options::{Fault, Options};
+use super::glass::SharedGlass;
+use super::options::{Fault, SimOptions};
 use crate::error::{Error, Result};
 use crate::family::PanelSetup;
 use crate::panel::Spec;
 use crate::transport::Chips;
 
 /// What is on the simulated bridge.
-pub struct Bench {
+pub struct Fixture {
     pub panel: Arc<Spec>,
     pub setup: Arc<dyn PanelSetup>,
-    pub options: Options,
-    pub glass: Glass,
+    pub options: SimOptions,
+    pub glass: SharedGlass,
     /// Where what is burned lasts from run to run.
     pub otp_file: Option<PathBuf>,
 }
@@ -41,7 +41,7 @@ impl Activity {
         self.busy_until = self.now.saturating_add(time);
     }
 
-    pub fn begin_refresh(&mut self, options: &Options) {
+    pub fn begin_refresh(&mut self, options: &SimOptions) {
         self.refreshed_at = Some(self.now);
         let sticks = options.has(Fault::BusySticksOnRefresh);
         self.work_for(if sticks { Duration::MAX } else { options.refresh_time });
@@ -57,7 +57,7 @@ impl Activity {
 }
 
 /// A controller behind its pins. Its errors are objections.
-pub(super) trait Model: Send {
+pub(super) trait ControllerModel: Send {
     fn activity(&self) -> &Activity;
     fn activity_mut(&mut self) -> &mut Activity;
 

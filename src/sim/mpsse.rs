@@ -4,26 +4,26 @@ use std::time::{Duration, Instant};
 
 use ftdi_embedded_hal::ftdi_mpsse::{MpsseCmdExecutor, MpsseSettings};
 
-use super::glass::Glass;
-use super::model::{Bench, objection, require};
-use super::options::{Fault, Options};
+use super::glass::SharedGlass;
+use super::model::{Fixture, objection, require};
+use super::options::{Fault, SimOptions};
 use super::spi::{Inputs, Port};
 use super::wire::WireLog;
 use crate::catalogue::Panel;
 use crate::error::{Error, Result};
 use crate::frame::{Frame, Ink};
 use crate::transport::mpsse::Mpsse;
-use crate::transport::{BridgePins, Bus, Chips, Pin, Pins};
+use crate::transport::{BridgePins, Bus, Chips, Clock, Pin, Pins};
 
 /// A bridge, a controller and its glass, for a test that makes its own MPSSE bytes or carries them
 /// over USB. Its errors are objections to what it was sent.
 ///
 /// To run jobs on a simulator, give [`Device::find`](crate::Device::find) the name `sim` instead.
 pub struct Simulator {
-    glass: Glass,
+    glass: SharedGlass,
     port: Port,
     pins: BridgePins,
-    options: Options,
+    options: SimOptions,
     /// The start of a command whose rest is still to come.
     unfinished: Vec<u8>,
     replies: Vec<u8>,
@@ -32,29 +32,32 @@ pub struct Simulator {
     divisor: u16,
     divide_by_5: bool,
     powered_at: Instant,
+    /// It started at power-up.
+    clock: Clock,
 }
 
 impl Simulator {
     /// A white panel just after power-up, on the default pins. `options` are what may follow `sim:`.
     pub fn new(panel: &Panel, options: &str) -> Result<Self> {
-        let glass = Glass::showing(Frame::from_fn(panel.width(), panel.height(), |_, _| Ink::White));
-        let bench = Bench {
+        let glass = SharedGlass::showing(Frame::from_fn(panel.width(), panel.height(), |_, _| Ink::White));
+        let fixture = Fixture {
             panel: panel.spec.clone(),
             setup: panel.setup.clone(),
             options: options.parse()?,
             glass,
             otp_file: None,
         };
-        Self::wired(bench, Pins::default(), Bus::default())
+        let clock = fixture.options.clock();
+        Self::wired(fixture, Pins::default(), Bus::default(), clock)
     }
 
-    pub(crate) fn wired(bench: Bench, pins: Pins, bus: Bus) -> Result<Self> {
-        let log = bench.options.wire.as_deref().map(WireLog::create).transpose()?;
-        let pins = pins.on_bridge(bench.panel.uses_cs2())?;
+    pub(crate) fn wired(fixture: Fixture, pins: Pins, bus: Bus, clock: Clock) -> Result<Self> {
+        let log = fixture.options.wire.as_deref().map(WireLog::create).transpose()?;
+        let pins = pins.on_bridge(fixture.panel.uses_cs2())?;
         Ok(Self {
-            glass: bench.glass.clone(),
-            options: bench.options.clone(),
-            port: Port::new(super::model(bench)?, bus, log),
+            glass: fixture.glass.clone(),
+            options: fixture.options.clone(),
+            port: Port::new(super::model(fixture)?, bus, log),
             pins,
             unfinished: Vec::new(),
             replies: Vec::new(),
@@ -63,6 +66,7 @@ impl Simulator {
             divisor: 0,
             divide_by_5: true,
             powered_at: Instant::now(),
+            clock,
         })
     }
 
@@ -189,7 +193,11 @@ impl Simulator {
     }
 }
 
-impl Mpsse for Simulator {}
+impl Mpsse for Simulator {
+    fn clock(&self) -> Clock {
+        self.clock.clone()
+    }
+}
 
 impl MpsseCmdExecutor for Simulator {
     type Error = Error;
@@ -204,7 +212,7 @@ impl MpsseCmdExecutor for Simulator {
 
     fn send(&mut self, data: &[u8]) -> Result<()> {
         let activity = self.port.chip.activity_mut();
-        activity.now = activity.now.max(self.powered_at.elapsed());
+        activity.now = activity.now.max(self.clock.now());
         let bytes = [&std::mem::take(&mut self.unfinished), data].concat();
         let mut rest = &bytes[..];
         // After an objection the rest of the batch is dropped, so nothing is left selected.
@@ -213,7 +221,7 @@ impl MpsseCmdExecutor for Simulator {
         }
         self.unfinished = rest.to_vec();
         // Sending takes as long as the wire would.
-        std::thread::sleep(self.port.chip.activity().now.saturating_sub(self.powered_at.elapsed()));
+        self.clock.sleep(self.port.chip.activity().now.saturating_sub(self.clock.now()));
         Ok(())
     }
 

@@ -6,6 +6,7 @@ use std::time::Duration;
 use crate::error::{Error, Result};
 use crate::panel::Controller;
 use crate::text::{self, excerpt, named};
+use crate::transport::Clock;
 
 /// Something wrong or unusual with the simulated panel or its wiring.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,7 +46,7 @@ named!(Fault, "simulator fault", {
 
 /// Faults and settings, parsed from `low-vci+temperature=-5`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Options {
+pub struct SimOptions {
     faults: Vec<Fault>,
     /// Other silicon than the panel's.
     pub controller: Option<Controller>,
@@ -55,19 +56,26 @@ pub struct Options {
     /// Another number stands for other factory waveforms.
     pub(super) lot: u8,
     pub(super) refresh_time: Duration,
+    /// Whether waits take no real time.
+    is_time_virtual: bool,
     /// Where to save the glass, besides the state folder.
     pub png: Option<PathBuf>,
     /// Where to log what the controller hears.
     pub(super) wire: Option<PathBuf>,
 }
 
-impl Options {
+impl SimOptions {
     pub(super) fn has(&self, fault: Fault) -> bool {
         self.faults.contains(&fault)
     }
+
+    /// A new clock of the kind that was chosen.
+    pub fn clock(&self) -> Clock {
+        if self.is_time_virtual { Clock::new_virtual() } else { Clock::real() }
+    }
 }
 
-impl std::str::FromStr for Options {
+impl std::str::FromStr for SimOptions {
     type Err = Error;
 
     fn from_str(typed: &str) -> Result<Self> {
@@ -79,6 +87,7 @@ impl std::str::FromStr for Options {
             external_celsius: None,
             lot: 0,
             refresh_time,
+            is_time_virtual: false,
             png: None,
             wire: None,
         };
@@ -94,13 +103,15 @@ impl std::str::FromStr for Options {
             match text::choose(
                 "simulator setting",
                 key,
-                &["controller", "temperature", "external", "lot", "refresh", "png", "wire"].map(|key| (key, key)),
+                &["controller", "temperature", "external", "lot", "refresh", "time", "png", "wire"]
+                    .map(|key| (key, key)),
             )? {
                 "controller" => options.controller = Some(Controller::named(value)?),
                 "temperature" => options.celsius = number(-40.0, 85.0)?,
                 "external" => options.external_celsius = Some(number(-40.0, 85.0)?),
                 "lot" => options.lot = number(0.0, 255.0)? as u8,
                 "refresh" => options.refresh_time = Duration::from_secs_f64(number(0.01, 600.0)?),
+                "time" => options.is_time_virtual = text::choose("time", value, &[("real", false), ("virtual", true)])?,
                 "wire" => options.wire = Some(value.into()),
                 _ => options.png = Some(value.into()),
             }

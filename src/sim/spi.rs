@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::model::{Model, require};
+use super::model::{ControllerModel, require};
 use super::wire::WireLog;
 use crate::error::Result;
 use crate::transport::{Bus, Chips};
@@ -19,7 +19,7 @@ pub(super) struct Inputs {
 const PULLED_UP: Inputs = Inputs { cs: true, dc: true, res: true };
 
 pub(super) struct Port {
-    pub chip: Box<dyn Model>,
+    pub chip: Box<dyn ControllerModel>,
     bus: Bus,
     log: Option<WireLog>,
     inputs: Inputs,
@@ -32,7 +32,7 @@ pub(super) struct Port {
 }
 
 impl Port {
-    pub fn new(chip: Box<dyn Model>, bus: Bus, log: Option<WireLog>) -> Self {
+    pub fn new(chip: Box<dyn ControllerModel>, bus: Bus, log: Option<WireLog>) -> Self {
         Self { chip, bus, log, inputs: PULLED_UP, reset_fell: Duration::ZERO, word: 0, bits: 0, handed_over: false }
     }
 

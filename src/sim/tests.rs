@@ -6,16 +6,16 @@ use ftdi_embedded_hal::ftdi_mpsse::MpsseCmdExecutor;
 
 use super::*;
 use crate::Panel;
-use crate::transport::mpsse::{Engine, Link};
+use crate::transport::mpsse::{Engine, MpsseLink};
 use crate::transport::{Transport, Wiring};
 
 fn simulator(panel: &str) -> Simulator {
-    Simulator::new(&Panel::find(panel).unwrap(), "").unwrap()
+    Simulator::new(&Panel::find(panel).unwrap(), "time=virtual").unwrap()
 }
 
 fn objection_to(panel: &str, hertz: u32, reset_micros: u64, commands: &[&[u8]]) -> String {
     let engine = Engine(Box::new(simulator(panel)));
-    let mut link = Link::new(engine, &Wiring::default()).unwrap();
+    let mut link = MpsseLink::new(engine, &Wiring::default()).unwrap();
     link.set_clocks(hertz, hertz);
     link.reset(Duration::from_micros(reset_micros)).unwrap();
     link.pause(Duration::from_millis(40)).unwrap();

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
+use super::clock::Clock;
 use super::wiring::Signal;
 use crate::error::Result;
 
@@ -117,6 +118,11 @@ pub trait Transport: Send {
 
     /// Says that little will be sent for a second or more.
     fn idle(&mut self) {}
+
+    /// The clock that waits on this host go by.
+    fn clock(&self) -> Clock {
+        Clock::real()
+    }
 
     fn reads(&self) -> Reads;
 

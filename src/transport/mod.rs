@@ -5,6 +5,7 @@
 //! file is the one list of them.
 
 mod board;
+mod clock;
 #[cfg(feature = "ftdi")]
 mod ftdi;
 mod host;
@@ -19,6 +20,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use board::Board;
+pub use clock::Clock;
 pub use host::{Host, Obstacle, OtherChip, UDEV_RULE, is_name_of, title};
 pub use interface::{BusyReading, Chips, PinLevel, Reads, Transport};
 pub use pins::{BridgePins, Pin, Pins};

@@ -7,6 +7,7 @@ use ftdi_embedded_hal::ftdi_mpsse::{
 };
 use ftdi_embedded_hal::{self as hal, FtHal};
 
+use super::clock::Clock;
 use super::interface::{BUSY_LAG, BusyReading, Chips, PinLevel, Reads, Transport};
 use super::pins::{BridgePins, Pin};
 use super::wiring::{Bus, POWER_UP, SLOWEST_CLOCK, Signal, Wiring, nine_bit_words, packed};
@@ -27,11 +28,11 @@ const SETTLING_REPEATS: usize = 2;
 
 /// A rate that MPSSE can make: 30 MHz over a whole number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Clock {
+struct SpiRate {
     divisor: u32,
 }
 
-impl Clock {
+impl SpiRate {
     const BASE: u32 = 30_000_000;
 
     /// The fastest rate that is not above `hertz`. libftd2xx would round up.
@@ -48,6 +49,10 @@ impl Clock {
 pub trait Mpsse: MpsseCmdExecutor<Error = Error> + Send {
     /// Says that little will be sent for a second or more.
     fn idle(&mut self) {}
+
+    fn clock(&self) -> Clock {
+        Clock::real()
+    }
 }
 
 /// Either of them, as the HAL takes it.
@@ -84,14 +89,15 @@ impl MpsseCmdExecutor for Engine {
 ///
 /// The HAL's own `Spi` drives SDA while it reads and has no 9-bit words, and its pins start low,
 /// so this builds MPSSE commands itself.
-pub struct Link {
+pub struct MpsseLink {
     hal: FtHal<Engine>,
+    clock: Clock,
     pins: BridgePins,
     /// The mask of the second chip select, or 0 if the panel has none.
     second_select: u16,
     bus: Bus,
-    write_clock: Clock,
-    read_clock: Clock,
+    write_clock: SpiRate,
+    read_clock: SpiRate,
     queue: Vec<u8>,
     levels: u16,
     outputs: u16,
@@ -103,10 +109,10 @@ pub struct Link {
     samples: Vec<PinLevel>,
 }
 
-impl Transport for Link {
+impl Transport for MpsseLink {
     fn set_clocks(&mut self, write_hertz: u32, read_hertz: u32) {
-        self.write_clock = Clock::at_most(write_hertz);
-        self.read_clock = Clock::at_most(read_hertz);
+        self.write_clock = SpiRate::at_most(write_hertz);
+        self.read_clock = SpiRate::at_most(read_hertz);
         self.set_clock(self.write_clock);
     }
 
@@ -192,6 +198,10 @@ impl Transport for Link {
         self.hal.with_device(|engine| engine.0.idle());
     }
 
+    fn clock(&self) -> Clock {
+        self.clock.clone()
+    }
+
     fn reads(&self) -> Reads {
         Reads::IfWired("join D1 and D2 at SDA")
     }
@@ -214,12 +224,12 @@ impl Transport for Link {
     }
 }
 
-impl Link {
+impl MpsseLink {
     /// Enters MPSSE mode with the panel deselected and out of reset.
     pub fn new(engine: Engine, wiring: &Wiring) -> Result<Self> {
         let pins = wiring.pins.on_bridge(wiring.uses_cs2)?;
         let second_select = pins.cs2.map_or(0, Pin::mask);
-        let clock = Clock::at_most(wiring.first_clock());
+        let clock = SpiRate::at_most(wiring.first_clock());
         let longest_transfer = Duration::from_secs_f64((2 * 9 * LONGEST_SHIFT) as f64 / f64::from(clock.hertz()));
         let timeout = Duration::from_secs(2) + longest_transfer;
         let settings = MpsseSettings {
@@ -230,6 +240,7 @@ impl Link {
         };
         let levels = pins.cs.mask() | second_select | pins.res.mask() | pins.pwr.map_or(0, Pin::mask);
         let mut link = Self {
+            clock: engine.0.clock(),
             hal: FtHal::init(engine, &settings).map_err(|EngineError(error)| error)?,
             pins,
             second_select,
@@ -286,14 +297,14 @@ impl Link {
         self.queue = add(MpsseCmdBuilder(std::mem::take(&mut self.queue))).0;
     }
 
-    fn set_clock(&mut self, clock: Clock) {
+    fn set_clock(&mut self, clock: SpiRate) {
         self.push(|queue| queue.set_clock(clock.divisor - 1, Some(false)));
     }
 
     /// Lets the bridge count out a delay, with the panel deselected.
     fn hold(&mut self, time: Duration) {
         let bytes = (time.as_secs_f64() * f64::from(IDLE_HERTZ) / 8.0).ceil() as u16;
-        self.set_clock(Clock::at_most(IDLE_HERTZ));
+        self.set_clock(SpiRate::at_most(IDLE_HERTZ));
         self.queue.push(IDLE_CLOCKS);
         self.queue.extend(bytes.saturating_sub(1).to_le_bytes());
         self.set_clock(self.write_clock);
@@ -351,7 +362,7 @@ mod tests {
 
     #[test]
     fn the_clock_is_rounded_down() {
-        let made = [20_000_000, 10_000_000, 4_000_000, 2_500_000].map(|asked| Clock::at_most(asked).hertz());
+        let made = [20_000_000, 10_000_000, 4_000_000, 2_500_000].map(|asked| SpiRate::at_most(asked).hertz());
         assert_eq!(made, [15_000_000, 10_000_000, 3_750_000, 2_500_000]);
     }
 }

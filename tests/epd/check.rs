@@ -17,7 +17,10 @@ fn testing_nothing_is_no_pass() {
 
 #[test]
 fn silicon_with_the_same_waveform_and_other_ram_fails() {
-    Sandbox::with("2in13-rbw").run("check -d sim:controller=ssd1683").exits(7).says("the controller is SSD1683");
+    Sandbox::with("2in13-rbw")
+        .run("check -d sim:time=virtual+controller=ssd1683")
+        .exits(7)
+        .says("the controller is SSD1683");
 }
 
 #[test]
@@ -31,7 +34,7 @@ fn a_strict_check_fails_what_it_would_skip() {
 #[test]
 fn a_serial_must_match_whole() {
     let sandbox = Sandbox::with("2in13-rbw");
-    sandbox.run("burn user-id --text EPD10 --for-good -d sim:blank-user-id").exits(0);
+    sandbox.run("burn user-id --text EPD10 --for-good -d sim:time=virtual+blank-user-id").exits(0);
     for (serial, code) in [("EPD10", 0), ("EPD1", 7), ("EPD100", 7), ("", 2)] {
         sandbox.run(&format!("check --expect-text={serial}")).exits(code);
     }

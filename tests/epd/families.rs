@@ -9,7 +9,7 @@ const ULTRACHIP: &str = "7in5-bw-uc8179";
 #[test]
 fn identify_tells_silicon_with_the_same_lut_apart_by_its_ram() {
     for (silicon, ram_width) in [("SSD1680", 176), ("SSD1681", 200)] {
-        let found = Sandbox::bare().json(&format!("identify --device sim:controller={silicon}"));
+        let found = Sandbox::bare().json(&format!("identify --device sim:time=virtual+controller={silicon}"));
         assert_eq!((&found["controllers"], &found["ram_width"]), (&json!([silicon]), &json!(ram_width)));
     }
 }
@@ -17,7 +17,8 @@ fn identify_tells_silicon_with_the_same_lut_apart_by_its_ram() {
 #[test]
 fn with_no_read_wire_identify_gives_the_family_alone() {
     for (silicon, family) in [("SSD1680", "Solomon"), ("UC8179", "UltraChip")] {
-        let found = Sandbox::bare().json(&format!("identify --device sim:no-read-wire+controller={silicon}"));
+        let found =
+            Sandbox::bare().json(&format!("identify --device sim:time=virtual+no-read-wire+controller={silicon}"));
         assert_eq!(found["family"].as_str().unwrap().to_lowercase(), family.to_lowercase());
         assert_eq!([&found["controllers"], &found["panels"]], [&json!([]); 2]);
     }
@@ -26,7 +27,8 @@ fn with_no_read_wire_identify_gives_the_family_alone() {
 #[test]
 fn a_panel_of_the_other_family_is_named_and_not_driven() {
     for (panel, silicon, family) in [(ULTRACHIP, "ssd1680", "Solomon"), ("2in13-rbw", "uc8179", "UltraChip")] {
-        let run = Sandbox::with(panel).run(&format!("clear --trace --timeout 0.2 --device sim:controller={silicon}"));
+        let run = Sandbox::with(panel)
+            .run(&format!("clear --trace --timeout 0.2 --device sim:time=virtual+controller={silicon}"));
         assert!(!run.exits(5).says(family).says("identify").stderr.contains(" bytes>"));
     }
 }
@@ -59,9 +61,9 @@ fn a_stuck_ultrachip_refresh_still_ends_powered_off_and_asleep() {
 #[test]
 fn check_holds_a_panel_only_to_a_range_that_is_known() {
     let sandbox = Sandbox::with(ULTRACHIP);
-    sandbox.run("check --device sim:temperature=-5").exits(0).says("no rated range is known");
+    sandbox.run("check --device sim:time=virtual+temperature=-5").exits(0).says("no rated range is known");
     sandbox.write("rated.json", json!({ "extends": ULTRACHIP, "operating_celsius": [0, 50] }).to_string());
-    sandbox.run("check --panel rated.json --device sim:temperature=-5").exits(7).says("rated for 0 to 50");
+    sandbox.run("check --panel rated.json --device sim:time=virtual+temperature=-5").exits(7).says("rated for 0 to 50");
 }
 
 #[test]
@@ -97,7 +99,8 @@ fn panels_are_filtered_by_size_inks_and_family() {
 
 #[test]
 fn a_shutdown_that_fails_says_to_unplug_the_panel() {
-    let run = Sandbox::with("2in13-rbw").run("clear --timeout 0.2 --device sim:no-reset-wire+busy-sticks-on-refresh");
+    let run = Sandbox::with("2in13-rbw")
+        .run("clear --timeout 0.2 --device sim:time=virtual+no-reset-wire+busy-sticks-on-refresh");
     run.exits(5).says("high voltages may still be on").says("unplug the panel");
 }
 

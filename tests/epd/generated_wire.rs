@@ -14,8 +14,7 @@ use epd::{Device, Display, DrawOptions, Frame, Panel, Refresh, Settings, Wavefor
 use crate::generated::is_current;
 use crate::sandbox::Sandbox;
 
-/// The simulator sleeps for as long as the wire would take, so more threads than cores pay.
-const THREADS: usize = 8;
+const THREADS: usize = 4;
 
 /// Every ink on offer, with no symmetry. Each seed gives another card.
 fn lopsided_card(panel: &Panel, refresh: Refresh, seed: u32) -> Frame {
@@ -44,7 +43,7 @@ fn wire_of(panel: &Panel) -> String {
     let sandbox = Sandbox::bare();
     let mut wire = String::new();
     for (seed, refresh) in (0..).zip(panel.refreshes()) {
-        let device = Device::find(&format!("sim:refresh=0.01+wire={}", sandbox.path("wire.txt").display())).unwrap();
+        let device = Device::find(&format!("sim:time=virtual+wire={}", sandbox.path("wire.txt").display())).unwrap();
         let mut settings = Settings::default();
         settings.state_folder = Some(sandbox.path("state"));
         let mut options = DrawOptions::default();

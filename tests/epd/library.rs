@@ -18,9 +18,9 @@ fn display(sandbox: &Sandbox, device: &str) -> Display {
 #[test]
 fn the_example_marks_a_good_panel_and_leaves_a_bad_one() {
     let sandbox = Sandbox::bare();
-    assert_eq!(example::inspect(&mut display(&sandbox, "sim:low-vci")), Ok(false));
+    assert_eq!(example::inspect(&mut display(&sandbox, "sim:time=virtual+low-vci")), Ok(false));
     assert!(!sandbox.path("state/sim.png").exists());
-    assert_eq!(example::inspect(&mut display(&sandbox, "sim:refresh=0.01")), Ok(true));
+    assert_eq!(example::inspect(&mut display(&sandbox, "sim:time=virtual")), Ok(true));
     assert!(sandbox.glass().pixels().contains(&Ink::Black));
 }
 
@@ -38,7 +38,7 @@ fn a_frame_that_does_not_suit_the_panel_is_refused() {
 #[test]
 fn a_panic_during_a_refresh_still_ends_in_deep_sleep() {
     let (sandbox, (sender, traces)) = (Sandbox::bare(), mpsc::channel());
-    let mut display = display(&sandbox, "sim:refresh=1");
+    let mut display = display(&sandbox, "sim:time=virtual+refresh=1");
     display.on_event(move |event| match event {
         Event::Trace(line) => {
             let is_shutdown = line.ends_with("10 01");

@@ -24,15 +24,15 @@ fn messages() -> String {
     for line in [
         "clear --device sim --panel 250x122",
         "clear --device sim --panel epd2in7b",
-        "clear --timeout 0.2 --device sim:busy-stuck",
-        "clear --device sim:busy-grounded",
-        "clear --device sim:busy-grounded+no-read-wire",
-        "clear --device sim:controller=UC8179",
-        "clear --device sim:controller=SSD1680 --panel 2in13-bw-ssd1675",
-        "read-otp --device sim:no-read-wire",
-        "clear --timeout 0.2 --device sim:no-hv --panel 2in9-bw-uc8151",
-        "check --device sim:low-vci",
-        "clear --timeout 0.2 --device sim:no-reset-wire+busy-sticks-on-refresh",
+        "clear --timeout 0.2 --device sim:time=virtual+busy-stuck",
+        "clear --device sim:time=virtual+busy-grounded",
+        "clear --device sim:time=virtual+busy-grounded+no-read-wire",
+        "clear --device sim:time=virtual+controller=UC8179",
+        "clear --device sim:time=virtual+controller=SSD1680 --panel 2in13-bw-ssd1675",
+        "read-otp --device sim:time=virtual+no-read-wire",
+        "clear --timeout 0.2 --device sim:time=virtual+no-hv --panel 2in9-bw-uc8151",
+        "check --device sim:time=virtual+low-vci",
+        "clear --timeout 0.2 --device sim:time=virtual+no-reset-wire+busy-sticks-on-refresh",
     ] {
         run(line, &|_| ());
     }

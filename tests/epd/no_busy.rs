@@ -10,7 +10,8 @@ fn a_draw_waits_by_the_clock_and_warns_once() {
         // The simulator objects to a command that comes while it works.
         let sandbox = Sandbox::with(panel);
         sandbox.write("quick.json", json!({ "extends": panel, "refresh_seconds": 1 }).to_string());
-        let drawn = sandbox.json("draw card.png --panel quick.json --pins busy=none --device sim:busy-stuck+refresh=1");
+        let drawn = sandbox
+            .json("draw card.png --panel quick.json --pins busy=none --device sim:time=virtual+busy-stuck+refresh=1");
         let [warning] = &drawn["warnings"].as_array().unwrap()[..] else { panic!("{drawn}") };
         assert!(warning.as_str().unwrap().contains("nothing can be checked"));
         assert!(sandbox.shows_the_card());

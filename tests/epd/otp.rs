@@ -28,7 +28,7 @@ fn the_spare_vcom_is_burned_once_and_no_remembered_value_hides_it() {
 #[test]
 fn a_user_id_is_burned_as_text_and_only_once() {
     let sandbox = Sandbox::with(PANEL);
-    let on_blank = |line: &str| sandbox.run(&format!("{line} --device sim:blank-user-id"));
+    let on_blank = |line: &str| sandbox.run(&format!("{line} --device sim:time=virtual+blank-user-id"));
     on_blank("burn user-id --text AB --for-good").exits(0);
     on_blank("check --expect-user-id 41420000").exits(0);
     on_blank("burn user-id 4143 --for-good").exits(7).says("only once");
@@ -37,11 +37,11 @@ fn a_user_id_is_burned_as_text_and_only_once() {
 #[test]
 fn a_burn_is_refused_or_fails_with_its_cause() {
     for (options, code, cause) in [
-        ("-1.5 --device sim:no-vpp", 7, "VPP"),
-        ("-1.5 --device sim:no-read-wire", 6, "D2"),
-        ("-1.5 --device sim:controller=ssd1683", 7, "identify"),
+        ("-1.5 --device sim:time=virtual+no-vpp", 7, "VPP"),
+        ("-1.5 --device sim:time=virtual+no-read-wire", 6, "D2"),
+        ("-1.5 --device sim:time=virtual+controller=ssd1683", 7, "identify"),
         ("-1.5 --device sim,sim-2", 2, "one panel at a time"),
-        ("-1.5 --device sim:no-spare-vcom", 7, "could not be selected"),
+        ("-1.5 --device sim:time=virtual+no-spare-vcom", 7, "could not be selected"),
         ("-1.5 --panel 4in26-bw-ssd1677", 2, "no known spare slot"),
         ("-3.5", 2, "-3.0 V"),
     ] {
@@ -55,13 +55,16 @@ fn a_burn_is_refused_or_fails_with_its_cause() {
 fn a_waveform_with_its_own_vcom_stops_the_burn_and_the_override_stays() {
     let sandbox = Sandbox::with(PANEL);
     sandbox.run("set-vcom -1").exits(0);
-    sandbox.run("burn vcom -1 --for-good --device sim:waveform-vcom").exits(7).says("waveform has its own VCOM, -2 V");
+    sandbox
+        .run("burn vcom -1 --for-good --device sim:time=virtual+waveform-vcom")
+        .exits(7)
+        .says("waveform has its own VCOM, -2 V");
     assert_eq!([&sandbox.json("read-otp")["vcom_code"], &sandbox.json("clear")["vcom_code"]], [0x44, 0x28]);
 }
 
 #[test]
 fn a_second_burn_is_never_advised_once_a_value_has_changed() {
-    let failed = Sandbox::with(PANEL).run("burn vcom -1.5 --for-good --device sim:weak-vpp").exits(7);
+    let failed = Sandbox::with(PANEL).run("burn vcom -1.5 --for-good --device sim:time=virtual+weak-vpp").exits(7);
     failed.says("holds 30 after the burn").says("do not burn this panel again");
 }
 
@@ -84,7 +87,7 @@ fn a_panel_from_another_lot_fails_its_crc_also_in_junit() {
     let sandbox = Sandbox::with(PANEL);
     let expect = format!("check --expect-crc {}", sandbox.json("read-otp --crc")["crc"].as_str().unwrap());
     sandbox.run(&expect).exits(0);
-    let report = sandbox.run(&format!("{expect} --junit - --device sim:lot=1")).exits(7).stdout;
+    let report = sandbox.run(&format!("{expect} --junit - --device sim:time=virtual+lot=1")).exits(7).stdout;
     assert!(report.starts_with("<?xml") && report.split_once("expect-crc").unwrap().1.contains("</failure>"));
 }
 

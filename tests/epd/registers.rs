@@ -15,7 +15,7 @@ fn a_bare_otp_read_finds_the_silicon() {
     for (silicon, option_bytes, fitting) in
         [("SSD1619A", 8, "4in2-bw"), ("SSD1680", 11, "2in13-bw-ssd1680"), ("SSD1683", 11, "4in2-bw")]
     {
-        let otp = Sandbox::bare().json(&format!("otp-read --device sim:controller={silicon}"));
+        let otp = Sandbox::bare().json(&format!("otp-read --device sim:time=virtual+controller={silicon}"));
         assert_eq!(otp["raw"].as_str().unwrap().len(), 2 * option_bytes);
         // The simulated factory wrote 44, which is 68 steps of -25 mV.
         assert_eq!((&otp["vcom_code"], &otp["vcom_volts"]), (&json!(0x44), &json!(-1.7)));
@@ -26,7 +26,8 @@ fn a_bare_otp_read_finds_the_silicon() {
 
 #[test]
 fn an_unclear_probe_says_so_and_still_gives_the_bytes() {
-    let otp = Sandbox::bare().run("read-otp --device sim:no-lut-read --json").exits(0).says("unclear").json();
+    let otp =
+        Sandbox::bare().run("read-otp --device sim:time=virtual+no-lut-read --json").exits(0).says("unclear").json();
     assert!(otp["raw"].as_str().unwrap().starts_with("0044"));
     assert_eq!((&otp["controllers"], &otp["waveform_version"]), (&json!([]), &json!(null)));
 }
@@ -34,8 +35,9 @@ fn an_unclear_probe_says_so_and_still_gives_the_bytes() {
 #[test]
 fn temperatures_go_below_zero_in_both_register_widths() {
     for (silicon, read) in [("ssd1680", -4.25), ("ssd1683", -5.0)] {
-        let found = Sandbox::bare()
-            .json(&format!("read-temperature --bus 3-wire --device sim:temperature=-4.25+controller={silicon}"));
+        let found = Sandbox::bare().json(&format!(
+            "read-temperature --bus 3-wire --device sim:time=virtual+temperature=-4.25+controller={silicon}"
+        ));
         assert_eq!(found["celsius"], read);
     }
 }
@@ -44,12 +46,15 @@ fn temperatures_go_below_zero_in_both_register_widths() {
 fn a_value_that_was_not_read_is_never_reported() {
     let sandbox = Sandbox::bare();
     for verb in ["read-status", "read-otp", "read-temperature", "sense-vcom", "lut dump -o x.bin", "raw 2F"] {
-        let unwired = sandbox.run(&format!("{verb} --panel 2in13-rbw --device sim:no-read-wire")).exits(6).says("D2");
+        let unwired = sandbox
+            .run(&format!("{verb} --panel 2in13-rbw --device sim:time=virtual+no-read-wire"))
+            .exits(6)
+            .says("D2");
         let write_only =
             sandbox.run(&format!("{verb} --panel 1in54-bw --device sim --trace")).exits(6).says("write-only");
         assert_eq!((unwired.stdout.as_str(), write_only.touched_the_panel()), ("", false), "{verb}");
     }
-    sandbox.run("read-status --device sim:controller=ssd1607").exits(6).says("D2").says("write-only");
+    sandbox.run("read-status --device sim:time=virtual+controller=ssd1607").exits(6).says("D2").says("write-only");
     sandbox.run("read-temperature --panel 2in1-rbw --device sim").exits(6).says("no working sensor");
 }
 

@@ -10,8 +10,8 @@ use image::RgbImage;
 use serde_json::Value;
 use tempfile::TempDir;
 
-/// A simulator whose refreshes are over at once.
-pub const SIM: &str = "sim:refresh=0.01";
+/// A simulator whose waits take no real time.
+pub const SIM: &str = "sim:time=virtual";
 
 const INKS: [Ink; 9] = {
     use Ink::{Black, Blue, DarkGrey, Green, LightGrey, Orange, Red, White, Yellow};

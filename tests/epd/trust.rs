@@ -6,7 +6,7 @@ use crate::sandbox::Sandbox;
 fn slow_glass_is_waited_for_and_its_colour_twin_is_named() {
     let sandbox = Sandbox::bare();
     sandbox.write("quick.json", r#"{"extends": "7in5-bw-uc8179", "refresh_seconds": 0.1}"#);
-    let warnings = sandbox.json("clear --panel quick.json --device sim:refresh=1")["warnings"].to_string();
+    let warnings = sandbox.json("clear --panel quick.json --device sim:time=virtual+refresh=1")["warnings"].to_string();
     assert!(warnings.contains("twice as long") && warnings.contains("such as 7in5-rbw-"), "{warnings}");
 }
 
@@ -33,10 +33,10 @@ fn rows_that_commas_join_into_one_command_are_warned_of() {
 #[test]
 fn every_kind_of_refresh_is_warned_of_in_the_cold() {
     for (panel, refresh) in [("7in3-spectra6", "full"), ("7in5-bw-uc8179", "fast"), ("GDEY075T7", "fast")] {
-        let line = format!("pattern -p {panel} --refresh {refresh} -d sim:refresh=0.01+temperature=-5");
+        let line = format!("pattern -p {panel} --refresh {refresh} -d sim:time=virtual+temperature=-5");
         assert!(Sandbox::bare().json(&line)["warnings"].to_string().contains("-5 °C"), "{panel}");
     }
-    Sandbox::bare().run("clear -p 7in3-acep -d sim:refresh=0.01+temperature=10").exits(0).says("15 to 35 °C");
+    Sandbox::bare().run("clear -p 7in3-acep -d sim:time=virtual+temperature=10").exits(0).says("15 to 35 °C");
     Sandbox::bare().run("panels 7in3-spectra6").exits(0).says("no rated range is known");
 }
 

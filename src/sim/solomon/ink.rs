@@ -38,10 +38,10 @@ impl SolomonModel {
             "the factory waveform was loaded with no temperature".into()
         })?;
         let uploaded = if self.state.factory_waveform { None } else { Some(self.uploaded_waveform(mode_2)?) };
-        let accent = self.bench.panel.inks.accent();
+        let accent = self.fixture.panel.inks.accent();
         let celsius = self.state.sixteenths.map(|sixteenths| sixteenths >> 4);
-        let is_grey = self.bench.panel.grey_celsius.is_some_and(|grey| Some(grey.into()) == celsius);
-        self.bench.glass.refresh(self.row_chooser(), |row, ink| match &uploaded {
+        let is_grey = self.fixture.panel.grey_celsius.is_some_and(|grey| Some(grey.into()) == celsius);
+        self.fixture.glass.refresh(self.row_chooser(), |row, ink| match &uploaded {
             Some(waveform) => {
                 glass::driven(ink, waveform.rows()[row].phases().map(|phase| (phase.level, phase.frames)), accent)
             }
@@ -51,20 +51,20 @@ impl SolomonModel {
         if !self.kind.second_plane {
             self.ram.swap_planes();
         }
-        self.activity.begin_refresh(&self.bench.options);
+        self.activity.begin_refresh(&self.fixture.options);
         Ok(())
     }
 
     /// The second controller's sources run from the right edge, and both controllers' gates from the bottom.
     fn cascade_row(&self, x: usize, y: usize) -> usize {
-        let (width, height) = (self.bench.panel.width as usize, self.bench.panel.height as usize);
+        let (width, height) = (self.fixture.panel.width as usize, self.fixture.panel.height as usize);
         let (ram, source) = if 2 * x < width { (&self.ram, x) } else { (&self.second_ram, width - 1 - x) };
         usize::from(ram.bit(1, source, height - 1 - y)) << 1 | usize::from(ram.bit(0, source, height - 1 - y))
     }
 
     /// Gives the LUT row that drives a pixel of the glass, unless its gate is not scanned.
     fn row_chooser(&self) -> impl Fn(u32, u32) -> Option<usize> {
-        let panel = &self.bench.panel;
+        let panel = &self.fixture.panel;
         let (gates, reversed) = (self.word(0x01, 0, self.kind.gates - 1) + 1, self.byte(0x01, 2, 0) & 1 == 1);
         let (ram_options, ram_starts_at_s8) = (self.byte(0x21, 0, 0), self.byte(0x21, 1, 0) & 0x80 != 0);
         move |x, y| {

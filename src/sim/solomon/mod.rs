@@ -7,9 +7,9 @@ mod ram;
 use std::collections::HashMap;
 use std::time::Duration;
 
-use self::otp::Otp;
+use self::otp::OtpCells;
 use self::ram::{Ram, Window};
-use super::model::{Activity, Bench, Model, objection, require};
+use super::model::{Activity, ControllerModel, Fixture, objection, require};
 use super::options::Fault;
 use crate::error::Result;
 use crate::family::solomon::chip::Chip;
@@ -41,26 +41,26 @@ struct Volatile {
 
 pub(super) struct SolomonModel {
     kind: &'static Chip,
-    bench: Bench,
+    fixture: Fixture,
     activity: Activity,
     ram: Ram,
     /// That of a second controller in cascade.
     second_ram: Ram,
-    otp: Otp,
+    otp: OtpCells,
     /// The OTP as it was at the last reset, which is what reads give.
-    loaded_otp: Otp,
+    loaded_otp: OtpCells,
     state: Volatile,
     opcode: Option<u8>,
     answered: usize,
 }
 
 impl SolomonModel {
-    pub fn new(controller: Controller, bench: Bench) -> Result<Self> {
+    pub fn new(controller: Controller, fixture: Fixture) -> Result<Self> {
         let kind = Chip::of(controller).ok_or_else(|| objection("this controller is of another family"))?;
-        let otp = Otp::load(&bench, kind.option_bytes);
+        let otp = OtpCells::load(&fixture, kind.option_bytes);
         Ok(Self {
             kind,
-            bench,
+            fixture,
             activity: Activity::default(),
             ram: Ram::new(kind),
             second_ram: Ram::new(kind),
@@ -112,7 +112,7 @@ impl SolomonModel {
                 self.kind.readable
             }
             0x26 => self.kind.second_plane,
-            0x91 | 0xA4 | 0xA6 | 0xC4 | 0xC5 | 0xCE | 0xCF => self.bench.panel.second_chip.is_some(),
+            0x91 | 0xA4 | 0xA6 | 0xC4 | 0xC5 | 0xCE | 0xCF => self.fixture.panel.second_chip.is_some(),
             0x2A | 0x36 | 0x38 => self.kind.readable,
             0x31 | 0x34 | 0x35 => self.kind.crc,
             0x3A | 0x3B => self.kind.has_frame_timing(),
@@ -135,19 +135,19 @@ impl SolomonModel {
             format!("command {opcode:02X} burns the OTP, and needs the clock on and the analog supply off")
         })?;
         self.activity.work_for(BURN_TIME);
-        if self.bench.options.has(Fault::NoVpp) {
+        if self.fixture.options.has(Fault::NoVpp) {
             return Ok(());
         }
         let (mut options, user_id) = (self.register(0x37).to_vec(), self.register(0x38).to_vec());
-        if let Some(first) = options.first_mut().filter(|_| self.bench.options.has(Fault::NoSpareVcom)) {
+        if let Some(first) = options.first_mut().filter(|_| self.fixture.options.has(Fault::NoSpareVcom)) {
             *first = 0;
         }
-        let burned_bits = if self.bench.options.has(Fault::WeakVpp) { 0xF0 } else { 0xFF };
+        let burned_bits = if self.fixture.options.has(Fault::WeakVpp) { 0xF0 } else { 0xFF };
         match opcode {
             0x2A => self.otp.burn_vcom(self.byte(0x37, 0, self.otp.options[0]), self.byte(0x2C, 0, 0) & burned_bits),
             _ => self.otp.burn_selection(&options, &user_id),
         }
-        self.otp.save(&self.bench)
+        self.otp.save(&self.fixture)
     }
 
     /// Runs the stages of register 22, from bit 7 down.
@@ -162,9 +162,9 @@ impl SolomonModel {
         self.state.analog_on |= runs(6);
         if runs(5) {
             let celsius = match self.register(0x18) {
-                _ if self.kind.keeps_reset_sequence => Some(self.bench.options.celsius),
-                [0x80] => self.kind.sensor.then_some(self.bench.options.celsius),
-                _ => self.bench.options.external_celsius,
+                _ if self.kind.keeps_reset_sequence => Some(self.fixture.options.celsius),
+                [0x80] => self.kind.sensor.then_some(self.fixture.options.celsius),
+                _ => self.fixture.options.external_celsius,
             };
             self.state.sixteenths = celsius.map(|celsius| (16.0 * celsius).round() as i16);
         }
@@ -192,18 +192,18 @@ impl SolomonModel {
     /// Overwrites an uploaded LUT and VCOM, even from a blank OTP.
     fn load_factory_waveform(&mut self) {
         self.state.registers.retain(|opcode, _| ![0x2C, 0x32].contains(opcode));
-        self.state.factory_waveform = self.bench.panel.full == Origin::Otp || self.kind.keeps_reset_sequence;
+        self.state.factory_waveform = self.fixture.panel.full == Origin::Otp || self.kind.keeps_reset_sequence;
         if self.state.factory_waveform {
             let lut = self.factory_waveform(self.state.sixteenths.unwrap_or(NO_TEMPERATURE) >> 4);
             self.state.registers.insert(0x32, lut);
-            if self.bench.options.has(Fault::WaveformVcom) {
+            if self.fixture.options.has(Fault::WaveformVcom) {
                 self.state.registers.insert(0x2C, vec![WAVEFORM_VCOM]);
             }
         }
     }
 }
 
-impl Model for SolomonModel {
+impl ControllerModel for SolomonModel {
     fn activity(&self) -> &Activity {
         &self.activity
     }
@@ -254,17 +254,17 @@ impl Model for SolomonModel {
             }
             0x14 => {
                 self.measure(BRIEF_WORK)?;
-                self.state.hv_ready = Some(!self.bench.options.has(Fault::NoHv));
+                self.state.hv_ready = Some(!self.fixture.options.has(Fault::NoHv));
             }
             0x20 => self.activate()?,
             0x28 => {
-                self.measure(self.bench.options.refresh_time)?;
+                self.measure(self.fixture.options.refresh_time)?;
                 self.state.registers.insert(0x2C, vec![SENSED_VCOM]);
             }
             0x2A | 0x36 => self.burn(opcode)?,
             0x31 => {
                 require(self.state.clock_on, || "the waveforms were loaded with the clock off".into())?;
-                self.ram.load(&[&[self.bench.options.lot], &self.factory_waveform(25)[..]].concat());
+                self.ram.load(&[&[self.fixture.options.lot], &self.factory_waveform(25)[..]].concat());
                 self.activity.work_for(BRIEF_WORK);
             }
             0x32 => self.state.factory_waveform = false,
@@ -281,7 +281,8 @@ impl Model for SolomonModel {
         match self.opcode {
             None => return Ok(()),
             Some(opcode @ (0x24 | 0x26)) => {
-                let stuck = self.bench.options.has(Fault::StuckRamBit) && opcode == 0x24 && self.ram.counter == [2, 9];
+                let stuck =
+                    self.fixture.options.has(Fault::StuckRamBit) && opcode == 0x24 && self.ram.counter == [2, 9];
                 return self.ram.write(
                     usize::from(opcode == 0x26),
                     if stuck { byte & !0x10 } else { byte },
@@ -296,7 +297,7 @@ impl Model for SolomonModel {
         match self.opcode {
             Some(0x10) => self.activity.asleep = byte & 0x03 != 0,
             Some(0x15) => {
-                self.state.vci_low = self.measure(BRIEF_WORK).map(|()| self.bench.options.has(Fault::LowVci))?
+                self.state.vci_low = self.measure(BRIEF_WORK).map(|()| self.fixture.options.has(Fault::LowVci))?
             }
             Some(0x1A) => {
                 self.state.sixteenths = Some(i16::from_be_bytes([self.byte(0x1A, 0, 0), self.byte(0x1A, 1, 0)]) >> 4)
@@ -313,7 +314,7 @@ impl Model for SolomonModel {
     }
 
     fn has_answer(&self) -> bool {
-        let reads_lut = self.opcode == Some(0x33) && !self.bench.options.has(Fault::NoLutRead);
+        let reads_lut = self.opcode == Some(0x33) && !self.fixture.options.has(Fault::NoLutRead);
         self.kind.readable && (reads_lut || matches!(self.opcode, Some(0x1B | 0x27 | 0x2D..=0x2F | 0x35)))
     }
 

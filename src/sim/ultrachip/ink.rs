@@ -42,11 +42,11 @@ impl UltraChipModel {
             [width, high, low] => [u16::from(width), u16::from_be_bytes([high, low])],
             [a, b, high, low] => [u16::from_be_bytes([a, b]), u16::from_be_bytes([high, low])],
             // The OTP sets the resolution of a panel that is sent none.
-            [] => [self.bench.panel.width.next_multiple_of(8) as u16, self.bench.panel.height as u16],
+            [] => [self.fixture.panel.width.next_multiple_of(8) as u16, self.fixture.panel.height as u16],
             _ => return Err(objection("a refresh was started with a resolution of the wrong length")),
         }
         .map(u32::from);
-        let panel = &self.bench.panel;
+        let panel = &self.fixture.panel;
         if panel.second_chip.is_some() && width * height == panel.width_per_chip() * panel.height {
             return Ok((panel.width * self.kind.pixels.bits() / 8) as usize);
         }
@@ -59,7 +59,7 @@ impl UltraChipModel {
     /// The ink of each value of a pixel, on the controllers with several bits.
     fn inks_by_code(&self) -> [Option<Ink>; 8] {
         use Ink::{Black, Blue, Green, Orange, Red, White, Yellow};
-        let inks = self.bench.panel.inks;
+        let inks = self.fixture.panel.inks;
         match (self.kind.pixels, inks.has(Blue), inks.has(Orange)) {
             (Pixels::TwoBits, ..) => [Some(Black), Some(White), Some(Yellow), Some(Red), None, None, None, None],
             (_, true, true) => {
@@ -74,7 +74,7 @@ impl UltraChipModel {
 
     /// What becomes of an ink, by its bit in the first plane and in the second.
     fn one_bit_outcome(&self, first: bool, second: bool, ink: Ink) -> Ink {
-        let (polarity, panel) = (self.polarity(), &self.bench.panel);
+        let (polarity, panel) = (self.polarity(), &self.fixture.panel);
         let shade = |bit: bool| if bit == (polarity & 1 == 1) { Ink::White } else { Ink::Black };
         if let Some(accent) = panel.inks.accent() {
             return if second == (polarity & 2 == 0) { accent } else { shade(first) };
@@ -105,13 +105,13 @@ impl UltraChipModel {
 
     /// The glass is wired for the directions that its own file gives.
     fn reversed(&self, direction: u8) -> bool {
-        let Some(setup) = self.bench.setup.downcast::<Setup>() else { return false };
+        let Some(setup) = self.fixture.setup.downcast::<Setup>() else { return false };
         let wired = setup.register(0x00).map_or(0x0F, |value| value[0]);
         (wired ^ self.setting()) & direction != 0
     }
 
     pub(super) fn drive_glass(&self) -> Result<()> {
-        let (panel, row_bytes, bits) = (&self.bench.panel, self.row_bytes()?, self.kind.pixels.bits() as usize);
+        let (panel, row_bytes, bits) = (&self.fixture.panel, self.row_bytes()?, self.kind.pixels.bits() as usize);
         let is_whole = |plane: &[u8]| plane.len() >= row_bytes * panel.height as usize;
         let (first, second) = (&self.whole_plane(0x10, row_bytes), &self.whole_plane(0x13, row_bytes));
         require(is_whole(first) && (is_whole(second) || !self.has_planes()), || NO_PLANE.into())?;
@@ -129,10 +129,10 @@ impl UltraChipModel {
         };
         if self.has_planes() {
             let case_at = |x, y| Some(value(second, x, y) << 1 | value(first, x, y));
-            self.bench.glass.refresh(case_at, |case, ink| self.one_bit_outcome(case & 1 == 1, case & 2 == 2, ink));
+            self.fixture.glass.refresh(case_at, |case, ink| self.one_bit_outcome(case & 1 == 1, case & 2 == 2, ink));
         } else {
             let inks = self.inks_by_code();
-            self.bench
+            self.fixture
                 .glass
                 .refresh(|x, y| Some(value(first, x, y) & 7), |code, _| inks[code].unwrap_or(Ink::DarkGrey));
         }

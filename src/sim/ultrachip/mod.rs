@@ -7,7 +7,7 @@ mod twin;
 use std::collections::HashMap;
 use std::time::Duration;
 
-use super::model::{Activity, Bench, Model, objection, require};
+use super::model::{Activity, ControllerModel, Fixture, objection, require};
 use super::options::Fault;
 use crate::error::Result;
 use crate::family::ultrachip::chip::{Chip, Pixels, Reads};
@@ -23,7 +23,7 @@ const SENSED_VCOM: u8 = 0x22;
 
 pub(super) struct UltraChipModel {
     kind: &'static Chip,
-    bench: Bench,
+    fixture: Fixture,
     activity: Activity,
     /// The data last sent with each command, the planes among them.
     registers: HashMap<u8, Vec<u8>>,
@@ -41,13 +41,13 @@ pub(super) struct UltraChipModel {
 }
 
 impl UltraChipModel {
-    pub fn new(controller: Controller, bench: Bench) -> Result<Self> {
+    pub fn new(controller: Controller, fixture: Fixture) -> Result<Self> {
         let kind = Chip::of(controller).ok_or_else(|| objection("this controller is of another family"))?;
         let (activity, registers) = (Activity::default(), HashMap::new());
         Ok(Self {
-            otp: otp::image(kind, &bench.panel),
+            otp: otp::image(kind, &fixture.panel),
             kind,
-            bench,
+            fixture,
             activity,
             registers,
             opcode: None,
@@ -70,7 +70,7 @@ impl UltraChipModel {
 
     fn switch_power(&mut self, on: bool) {
         if on != self.power_on {
-            self.activity.work_for(if on && self.bench.options.has(Fault::NoHv) {
+            self.activity.work_for(if on && self.fixture.options.has(Fault::NoHv) {
                 Duration::MAX
             } else {
                 POWER_SWITCH
@@ -82,7 +82,7 @@ impl UltraChipModel {
     fn refresh(&mut self) -> Result<()> {
         require(self.power_on, || "a refresh was started with the power off".into())?;
         self.drive_glass()?;
-        self.activity.begin_refresh(&self.bench.options);
+        self.activity.begin_refresh(&self.fixture.options);
         Ok(())
     }
 
@@ -95,7 +95,7 @@ impl UltraChipModel {
     }
 }
 
-impl Model for UltraChipModel {
+impl ControllerModel for UltraChipModel {
     fn activity(&self) -> &Activity {
         &self.activity
     }
@@ -132,7 +132,7 @@ impl Model for UltraChipModel {
             require(last != 0x12 || !self.kind.takes_argument || !data.is_empty(), || {
                 "12 was sent without its byte".into()
             })?;
-            if self.hearing.has_second() && matches!(last, 0x10 | 0x13) && self.bench.panel.second_chip.is_some() {
+            if self.hearing.has_second() && matches!(last, 0x10 | 0x13) && self.fixture.panel.second_chip.is_some() {
                 self.second_planes.insert(last, data.clone());
             }
             if self.hearing.has_first() {
@@ -175,10 +175,10 @@ impl Model for UltraChipModel {
             Some(0x12) if self.kind.takes_argument => self.refresh()?,
             Some(0x80) if byte & 1 == 1 => {
                 require(self.power_on, || "VCOM was sensed with the power off".into())?;
-                self.activity.work_for(self.bench.options.refresh_time);
+                self.activity.work_for(self.fixture.options.refresh_time);
                 self.registers.insert(0x81, vec![SENSED_VCOM]);
             }
-            Some(0xA2) if self.bench.panel.second_chip == Some(SecondChip::Command) => {
+            Some(0xA2) if self.fixture.panel.second_chip == Some(SecondChip::Command) => {
                 self.chosen = [Chips::Both, Chips::First, Chips::Second, Chips::Both][usize::from(byte & 3)];
             }
             Some(0x65) => require(byte & 1 == 0, || "65 01 opens the waveform flash".into())?,
@@ -200,13 +200,13 @@ impl Model for UltraChipModel {
         self.answered += 1;
         let bytes = match self.opcode {
             // Halves of a degree, and only with the power on.
-            Some(0x40) if self.power_on => (((2.0 * self.bench.options.celsius).round() as i16) << 7).to_be_bytes()
+            Some(0x40) if self.power_on => (((2.0 * self.fixture.options.celsius).round() as i16) << 7).to_be_bytes()
                 [..self.kind.temperature_bytes]
                 .to_vec(),
             Some(0x40) => vec![0; 2],
             Some(0x51) if self.kind.tests_supply_powered && !self.power_on => vec![0],
             Some(0x81) => self.register(0x81).to_vec(),
-            Some(0x51) => vec![u8::from(!self.bench.options.has(Fault::LowVci))],
+            Some(0x51) => vec![u8::from(!self.fixture.options.has(Fault::LowVci))],
             // Only the controllers whose OTP can be read have a revision of one byte.
             Some(0x70) if self.kind.revision.is_empty() && self.otp_opcode() == Some(0xA2) => vec![0x01],
             Some(0x70) if self.kind.revision.is_empty() => vec![0x01, 0x00],

@@ -7,8 +7,8 @@ impl UltraChipModel {
     /// A plane of the whole glass, row by row. It is short if a chip's half is.
     pub(super) fn whole_plane(&self, opcode: u8, row_bytes: usize) -> Vec<u8> {
         let (first, second) = (self.register(opcode), self.second_planes.get(&opcode).map_or(&[][..], Vec::as_slice));
-        let height = self.bench.panel.height as usize;
-        let (halves, is_folded) = match self.bench.panel.second_chip {
+        let height = self.fixture.panel.height as usize;
+        let (halves, is_folded) = match self.fixture.panel.second_chip {
             None => return first.to_vec(),
             Some(SecondChip::Command) => ([second, first], true),
             Some(_) => ([first, second], false),

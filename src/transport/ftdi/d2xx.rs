@@ -17,7 +17,7 @@ static DEVICE_TABLE: Mutex<()> = Mutex::new(());
 
 /// The chip holds a reply back for this long unless told to send it. Opening and closing each wait it out.
 const BRISK_LATENCY: Duration = Duration::from_millis(2);
-/// An idle chip also wakes D2XX's threads this often, which adds up on a rack. `Link` asks for each reply at once.
+/// An idle chip also wakes D2XX's threads this often, which adds up on a rack. `MpsseLink` asks for each reply at once.
 const IDLE_LATENCY: Duration = Duration::from_millis(50);
 
 /// Gets D2XX's handle for a bridge, in the way that this operating system needs.

@@ -16,7 +16,7 @@ use std::sync::Arc;
 use self::usb::{UsbBridge, UsbChip};
 use super::host::{Host, Obstacle, OtherChip, title};
 use super::interface::Transport;
-use super::mpsse::Link;
+use super::mpsse::MpsseLink;
 use super::wiring::Wiring;
 use crate::error::{Error, Result};
 use crate::text::excerpt;
@@ -128,6 +128,6 @@ impl Host for UsbBridge {
     }
 
     fn open(&self, wiring: &Wiring) -> Result<Box<dyn Transport>> {
-        Ok(Box::new(Link::new(d2xx::open(self, system::open)?, wiring)?))
+        Ok(Box::new(MpsseLink::new(d2xx::open(self, system::open)?, wiring)?))
     }
 }

@@ -16,7 +16,7 @@ use crate::transport::wiring::{Bus, POWER_UP, Signal, Wiring, nine_bit_words, pa
 
 const NO_ANSWER: u8 = 0xFF;
 
-pub struct Link {
+pub struct SpidevLink {
     /// It comes before `request`, so that its mode is put back while the lines are still held.
     spi: Spi,
     request: Request,
@@ -31,7 +31,7 @@ pub struct Link {
     has_answered: bool,
 }
 
-impl Link {
+impl SpidevLink {
     pub fn open(path: &str, lines: Lines, wiring: &Wiring) -> Result<Self> {
         let node = spi::open(path)?;
         let request = gpio::request(lines)?;
@@ -80,7 +80,7 @@ impl Link {
     }
 }
 
-impl Transport for Link {
+impl Transport for SpidevLink {
     fn set_clocks(&mut self, write_hertz: u32, read_hertz: u32) {
         (self.write_hertz, self.read_hertz) = (write_hertz, read_hertz);
     }

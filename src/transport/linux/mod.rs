@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use self::lines::Lines;
-use self::link::Link;
+use self::link::SpidevLink;
 use super::host::{Host, Obstacle};
 use super::interface::Transport;
 use super::wiring::Wiring;
@@ -73,6 +73,6 @@ impl Host for SpiNode {
     }
 
     fn open(&self, wiring: &Wiring) -> Result<Box<dyn Transport>> {
-        Ok(Box::new(Link::open(&self.path, self.lines(wiring)?, wiring)?))
+        Ok(Box::new(SpidevLink::open(&self.path, self.lines(wiring)?, wiring)?))
     }
 }
