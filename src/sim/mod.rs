@@ -6,6 +6,7 @@
 mod glass;
 mod model;
 mod mpsse;
+mod objection;
 mod options;
 mod solomon;
 mod spi;
@@ -17,10 +18,11 @@ mod wire;
 pub use glass::SharedGlass;
 pub use model::Fixture;
 pub use mpsse::Simulator;
+pub use objection::Objection;
 pub use options::SimOptions;
 
 use self::model::ControllerModel;
-use crate::error::Result;
+use self::objection::Result;
 use crate::panel::Family;
 
 /// The one place that picks a family's model.

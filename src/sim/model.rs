@@ -5,8 +5,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::glass::SharedGlass;
+use super::objection::{Result, require};
 use super::options::{Fault, SimOptions};
-use crate::error::{Error, Result};
 use crate::family::PanelSetup;
 use crate::panel::Spec;
 use crate::transport::Chips;
@@ -56,7 +56,7 @@ impl Activity {
     }
 }
 
-/// A controller behind its pins. Its errors are objections.
+/// A controller behind its pins. It ignores what it objects to, and goes on with what follows.
 pub(super) trait ControllerModel: Send {
     fn activity(&self) -> &Activity;
     fn activity_mut(&mut self) -> &mut Activity;
@@ -77,13 +77,9 @@ pub(super) trait ControllerModel: Send {
     /// Whether the last command was one that it answers.
     fn has_answer(&self) -> bool;
     fn answer(&mut self) -> u8;
-}
 
-pub(super) fn objection(reason: &str) -> Error {
-    Error::check(format!("the simulator objects: {reason}"))
-}
-
-/// Fails with an objection unless a rule holds.
-pub(super) fn require(holds: bool, reason: impl FnOnce() -> String) -> Result<()> {
-    if holds { Ok(()) } else { Err(objection(&reason())) }
+    /// Keeps what has been burned since the last call for later runs.
+    fn save_otp(&mut self) -> crate::error::Result<()> {
+        Ok(())
+    }
 }

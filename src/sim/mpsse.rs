@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 use ftdi_embedded_hal::ftdi_mpsse::{MpsseCmdExecutor, MpsseSettings};
 
 use super::glass::SharedGlass;
-use super::model::{Fixture, objection, require};
+use super::model::Fixture;
+use super::objection::{Objection, Objections, objection, require};
 use super::options::{Fault, SimOptions};
 use super::spi::{Inputs, Port};
 use super::wire::WireLog;
@@ -16,7 +17,7 @@ use crate::transport::mpsse::Mpsse;
 use crate::transport::{BridgePins, Bus, Chips, Clock, Pin, Pins};
 
 /// A bridge, a controller and its glass, for a test that makes its own MPSSE bytes or carries them
-/// over USB. Its errors are objections to what it was sent.
+/// over USB. It runs all that it is sent, and a batch that drew an objection then fails with the first.
 ///
 /// To run jobs on a simulator, give [`Device::find`](crate::Device::find) the name `sim` instead.
 pub struct Simulator {
@@ -27,6 +28,7 @@ pub struct Simulator {
     /// The start of a command whose rest is still to come.
     unfinished: Vec<u8>,
     replies: Vec<u8>,
+    objections: Objections,
     levels: u16,
     outputs: u16,
     divisor: u16,
@@ -57,10 +59,11 @@ impl Simulator {
         Ok(Self {
             glass: fixture.glass.clone(),
             options: fixture.options.clone(),
-            port: Port::new(super::model(fixture)?, bus, log),
+            port: Port::new(super::model(fixture).map_err(Objection::into_error)?, bus, log),
             pins,
             unfinished: Vec::new(),
             replies: Vec::new(),
+            objections: Objections::default(),
             levels: 0,
             outputs: 0,
             divisor: 0,
@@ -85,6 +88,11 @@ impl Simulator {
         self.port.chip.activity().asleep
     }
 
+    /// What it has objected to since power-up: the first 32 things, and each once.
+    pub fn objections(&self) -> &[Objection] {
+        &self.objections.list
+    }
+
     /// When the last refresh began.
     pub fn refreshed_at(&self) -> Option<Instant> {
         self.port.chip.activity().refreshed_at.map(|time| self.powered_at + time)
@@ -93,43 +101,45 @@ impl Simulator {
     /// Runs the first command. Gives its length, or `None` if it is not all here.
     fn execute(&mut self, bytes: &[u8]) -> Result<Option<usize>> {
         let count = |low: u8, high: u8| usize::from(u16::from_le_bytes([low, high])) + 1;
-        let (length, outcome) = match *bytes {
+        match *bytes {
             [0x11, low, high, ref data @ ..] if data.len() >= count(low, high) => {
-                let data = &data[..count(low, high)];
-                (3 + data.len(), data.iter().try_for_each(|&byte| self.shift(Some(byte), 8).map(drop)))
+                for &byte in &data[..count(low, high)] {
+                    self.shift(Some(byte), 8);
+                }
+                return Ok(Some(3 + count(low, high)));
             }
-            [0x13, bits, byte, ..] => (3, self.shift(Some(byte), (bits & 7) + 1).map(drop)),
+            [0x13, bits, byte, ..] => drop(self.shift(Some(byte), (bits & 7) + 1)),
             [0x20, low, high, ..] => {
-                (3, (0..count(low, high)).try_for_each(|_| self.shift(None, 8).map(|byte| self.replies.push(byte))))
+                for _ in 0..count(low, high) {
+                    let byte = self.shift(None, 8);
+                    self.replies.push(byte);
+                }
             }
-            [0x8F, low, high, ..] => (3, self.idle(count(low, high))),
-            [opcode @ (0x80 | 0x82), levels, outputs, ..] => {
-                (3, self.set_pins(if opcode == 0x82 { 8 } else { 0 }, levels, outputs))
-            }
-            [opcode @ (0x81 | 0x83), ..] => {
-                self.replies.push(self.sense().to_le_bytes()[usize::from(opcode == 0x83)]);
-                (1, self.port.flush_log())
-            }
-            [0x86, low, high, ..] => {
-                self.divisor = u16::from_le_bytes([low, high]);
-                (3, Ok(()))
-            }
-            [opcode @ (0x8A | 0x8B), ..] => {
-                self.divide_by_5 = opcode == 0x8B;
-                (1, Ok(()))
-            }
-            // Loopback, which D2XX's start-up only toggles, "send immediate", and two ways of clocking turned off.
-            [0x84 | 0x85 | 0x87 | 0x8D | 0x97, ..] => (1, Ok(())),
+            [0x8F, low, high, ..] => self.idle(count(low, high)),
+            [0x80, levels, outputs, ..] => self.set_pins(0, levels, outputs),
+            [0x82, levels, outputs, ..] => self.set_pins(8, levels, outputs),
+            [0x86, low, high, ..] => self.divisor = u16::from_le_bytes([low, high]),
             [] | [0x11 | 0x13 | 0x20 | 0x8F | 0x80 | 0x82 | 0x86, ..] => return Ok(None),
-            [opcode @ 0x10..=0x3F, ..] => {
-                return Err(objection(&format!("MPSSE command {opcode:02X} is not SPI mode 0")));
+            [opcode, ..] => return self.execute_bare(opcode).map(|()| Some(1)),
+        }
+        Ok(Some(3))
+    }
+
+    /// Runs a command of one byte.
+    fn execute_bare(&mut self, opcode: u8) -> Result<()> {
+        match opcode {
+            0x81 | 0x83 => {
+                self.replies.push(self.sense().to_le_bytes()[usize::from(opcode == 0x83)]);
+                self.port.flush_log()?;
             }
-            [opcode, ..] => {
-                self.replies.extend([0xFA, opcode]);
-                (1, Ok(()))
-            }
-        };
-        outcome.map(|()| Some(length))
+            0x8A | 0x8B => self.divide_by_5 = opcode == 0x8B,
+            // Loopback, which D2XX's start-up only toggles, "send immediate", and two ways of clocking turned off.
+            0x84 | 0x85 | 0x87 | 0x8D | 0x97 => {}
+            // The length of such a command is not known here, so nothing after it can be read.
+            0x10..=0x3F => return Err(objection(format!("MPSSE command {opcode:02X} is not SPI mode 0")).into_error()),
+            _ => self.replies.extend([0xFA, opcode]),
+        }
+        Ok(())
     }
 
     /// In nanoseconds, times 3 so that it is whole: the base clock is 30 MHz.
@@ -146,17 +156,18 @@ impl Simulator {
         self.outputs & pin.mask() != 0
     }
 
-    fn set_pins(&mut self, first: u16, levels: u8, outputs: u8) -> Result<()> {
+    fn set_pins(&mut self, first: u16, levels: u8, outputs: u8) {
         self.levels = self.levels & !(0xFF << first) | u16::from(levels) << first;
         self.outputs = self.outputs & !(0xFF << first) | u16::from(outputs) << first;
         let drives_busy = self.pins.busy.is_some_and(|pin| self.drives(pin));
-        require(!drives_busy, || "the bridge drives BUSY against the panel".into())?;
+        self.objections.note(require(!drives_busy, || "the bridge drives BUSY against the panel".into()));
         let res = self.is_high(self.pins.res) || self.options.has(Fault::NoResetWire);
         let selected = self.selected();
         if let Some(chips) = selected.filter(|_| self.pins.cs2.is_some()) {
             self.port.select(chips);
         }
-        self.port.set(Inputs { cs: selected.is_none(), dc: self.is_high(self.pins.dc), res })
+        let outcome = self.port.set(Inputs { cs: selected.is_none(), dc: self.is_high(self.pins.dc), res });
+        self.objections.note(outcome);
     }
 
     fn selected(&self) -> Option<Chips> {
@@ -175,21 +186,25 @@ impl Simulator {
         (self.levels | !self.outputs) & !mask | if busy { mask } else { 0 }
     }
 
-    fn idle(&mut self, bytes: usize) -> Result<()> {
+    fn idle(&mut self, bytes: usize) {
         let time = Duration::from_nanos(8 * bytes as u64 * self.period_thirds() / 3);
         self.port.chip.activity_mut().now += time;
-        require(self.selected().is_none(), || "the clock ran idle while the panel was selected".into())
+        let outcome = require(self.selected().is_none(), || "the clock ran idle while the panel was selected".into());
+        self.objections.note(outcome);
     }
 
     /// Clocks the high bits of a byte out, or with `None` a byte in.
-    fn shift(&mut self, out: Option<u8>, bits: u8) -> Result<u8> {
-        require(!self.is_high(Pin::SCL), || "SCL does not idle low".into())?;
+    fn shift(&mut self, out: Option<u8>, bits: u8) -> u8 {
+        self.objections.note(require(!self.is_high(Pin::SCL), || "SCL does not idle low".into()));
         let period = Duration::from_nanos(self.period_thirds() / 3);
-        (0..bits).try_fold(0, |read, bit| {
+        let is_unwired = self.options.has(Fault::NoReadWire);
+        let mut read = 0;
+        for bit in 0..bits {
             let level = out.map_or(self.is_high(Pin::SDA_OUT), |byte| byte << bit & 0x80 != 0);
-            let sda = self.port.clock(self.drives(Pin::SDA_OUT).then_some(level), period)?;
-            Ok(read << 1 | u8::from(sda || self.options.has(Fault::NoReadWire)))
-        })
+            let sda = self.port.clock(self.drives(Pin::SDA_OUT).then_some(level), period);
+            read = read << 1 | u8::from(self.objections.note(sda) || is_unwired);
+        }
+        read
     }
 }
 
@@ -215,19 +230,23 @@ impl MpsseCmdExecutor for Simulator {
         activity.now = activity.now.max(self.clock.now());
         let bytes = [&std::mem::take(&mut self.unfinished), data].concat();
         let mut rest = &bytes[..];
-        // After an objection the rest of the batch is dropped, so nothing is left selected.
         while let Some(length) = self.execute(rest).inspect_err(|_| self.port.release())? {
             rest = &rest[length..];
         }
         self.unfinished = rest.to_vec();
         // Sending takes as long as the wire would.
         self.clock.sleep(self.port.chip.activity().now.saturating_sub(self.clock.now()));
-        Ok(())
+        self.port.chip.save_otp()?;
+        let Some(objection) = self.objections.unreported.take() else { return Ok(()) };
+        // The host will not collect the replies of a batch that failed.
+        self.replies.clear();
+        Err(objection.into_error())
     }
 
     fn recv(&mut self, data: &mut [u8]) -> Result<()> {
         let replies = self.take_replies();
-        require(replies.len() == data.len(), || format!("{} bytes were read of {} sent", data.len(), replies.len()))?;
+        require(replies.len() == data.len(), || format!("{} bytes were read of {} sent", data.len(), replies.len()))
+            .map_err(Objection::into_error)?;
         data.copy_from_slice(&replies);
         Ok(())
     }

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use super::model::{ControllerModel, require};
+use super::model::ControllerModel;
+use super::objection::{Result, require};
 use super::wire::WireLog;
-use crate::error::Result;
 use crate::transport::{Bus, Chips};
 
 const SHORTEST_RESET: Duration = Duration::from_micros(200);
@@ -48,7 +48,7 @@ impl Port {
         }
     }
 
-    pub fn flush_log(&mut self) -> Result<()> {
+    pub fn flush_log(&mut self) -> crate::error::Result<()> {
         self.log.as_mut().filter(|_| self.inputs.cs).map_or(Ok(()), WireLog::flush)
     }
 

@@ -76,3 +76,14 @@ fn it_objects_to_two_drivers_on_sda() {
     let objection = simulator("2in13-rbw").send(&[reset, read].concat()).unwrap_err();
     assert!(objection.to_string().contains("both drive SDA"), "{objection}");
 }
+
+#[test]
+fn it_goes_on_after_an_objection_and_keeps_each_once() {
+    // At 1 MHz with CS# and D/C# low, these are four commands.
+    let select = [0x8A, 0x86, 29, 0, 0x80, 0x40, 0x6B];
+    let mut simulator = simulator("2in13-rbw");
+    let error = simulator.send(&[&select[..], &[0x11, 3, 0, 0x08, 0x3A, 0x08, 0x12]].concat()).unwrap_err();
+    assert_eq!(error.to_string(), "the simulator objects: command 08 burns the OTP");
+    let reasons: Vec<_> = simulator.objections().iter().map(Objection::to_string).collect();
+    assert_eq!(reasons, ["command 08 burns the OTP", "command 3A is not in our model of SSD1680A"]);
+}

@@ -1,10 +1,9 @@
 //! What a refresh by a Solomon controller makes of its RAM.
 
 use super::SolomonModel;
-use crate::error::Result;
 use crate::frame::Ink;
 use crate::sim::glass;
-use crate::sim::model::{objection, require};
+use crate::sim::objection::{Result, objection, require};
 use crate::waveform::{RowMode, Waveform};
 
 /// What a row of the factory's waveform makes of an ink.
@@ -29,7 +28,7 @@ impl SolomonModel {
         let rows = if mode_2 { RowMode::Transitions } else { RowMode::Colours };
         Waveform::from_bytes(lut)
             .and_then(|waveform| waveform.with_row_mode(rows))
-            .map_err(|error| objection(&error.to_string()))
+            .map_err(|error| objection(error.to_string()))
     }
 
     pub(super) fn refresh(&mut self, mode_2: bool) -> Result<()> {

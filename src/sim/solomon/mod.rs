@@ -9,9 +9,9 @@ use std::time::Duration;
 
 use self::otp::OtpCells;
 use self::ram::{Ram, Window};
-use super::model::{Activity, ControllerModel, Fixture, objection, require};
+use super::model::{Activity, ControllerModel, Fixture};
+use super::objection::{Result, objection, require};
 use super::options::Fault;
-use crate::error::Result;
 use crate::family::solomon::chip::Chip;
 use crate::family::solomon::lut;
 use crate::panel::{Controller, Origin};
@@ -52,6 +52,7 @@ pub(super) struct SolomonModel {
     state: Volatile,
     opcode: Option<u8>,
     answered: usize,
+    has_unsaved_burn: bool,
 }
 
 impl SolomonModel {
@@ -69,6 +70,7 @@ impl SolomonModel {
             state: Volatile::default(),
             opcode: None,
             answered: 0,
+            has_unsaved_burn: false,
         })
     }
 
@@ -147,7 +149,8 @@ impl SolomonModel {
             0x2A => self.otp.burn_vcom(self.byte(0x37, 0, self.otp.options[0]), self.byte(0x2C, 0, 0) & burned_bits),
             _ => self.otp.burn_selection(&options, &user_id),
         }
-        self.otp.save(&self.fixture)
+        self.has_unsaved_burn = true;
+        Ok(())
     }
 
     /// Runs the stages of register 22, from bit 7 down.
@@ -311,6 +314,10 @@ impl ControllerModel for SolomonModel {
         require(!(self.activity.asleep && self.state.analog_on), || {
             "deep sleep was entered with the analog supply on".into()
         })
+    }
+
+    fn save_otp(&mut self) -> crate::error::Result<()> {
+        if std::mem::take(&mut self.has_unsaved_burn) { self.otp.save(&self.fixture) } else { Ok(()) }
     }
 
     fn has_answer(&self) -> bool {

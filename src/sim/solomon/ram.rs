@@ -1,8 +1,7 @@
 //! A controller's two planes of RAM, and the counter that walks them.
 
-use crate::error::Result;
 use crate::family::solomon::chip::Chip;
-use crate::sim::model::objection;
+use crate::sim::objection::{Result, objection};
 
 /// The window and the order in which it is walked: registers 44, 45 and 11.
 pub(super) struct Window {
@@ -52,7 +51,7 @@ impl Ram {
 
     pub fn write(&mut self, plane: usize, byte: u8, window: &Window) -> Result<()> {
         let [column, row] = self.counter;
-        let beyond = || objection(&format!("a write at column {column}, row {row} is beyond the RAM"));
+        let beyond = || objection(format!("a write at column {column}, row {row} is beyond the RAM"));
         let at = self.index(self.counter).ok_or_else(beyond)?;
         // Counting columns down also reverses the bits of each byte.
         self.planes[plane][at] = if window.entry_mode & 1 == 1 { byte } else { byte.reverse_bits() };

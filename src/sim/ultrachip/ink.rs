@@ -1,13 +1,12 @@
 //! What a refresh by an UltraChip controller makes of its RAM.
 
 use super::UltraChipModel;
-use crate::error::Result;
 use crate::family::ultrachip::chip::{Interval, Pixels, Tables};
 use crate::family::ultrachip::lut::groups;
 use crate::family::ultrachip::setup::Setup;
 use crate::frame::Ink;
 use crate::sim::glass;
-use crate::sim::model::{objection, require};
+use crate::sim::objection::{Result, objection, require};
 use crate::waveform::{Layout, Level};
 
 const NO_PLANE: &str = "a refresh was started with a plane unwritten, or written in part";

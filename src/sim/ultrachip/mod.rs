@@ -7,9 +7,9 @@ mod twin;
 use std::collections::HashMap;
 use std::time::Duration;
 
-use super::model::{Activity, ControllerModel, Fixture, objection, require};
+use super::model::{Activity, ControllerModel, Fixture};
+use super::objection::{Result, objection, require};
 use super::options::Fault;
-use crate::error::Result;
 use crate::family::ultrachip::chip::{Chip, Pixels, Reads};
 use crate::panel::{Controller, SecondChip};
 use crate::transport::Chips;
