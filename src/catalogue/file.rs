@@ -118,7 +118,7 @@ fn typical(controller: Controller) -> Spec {
     Spec {
         name: String::new(),
         remembered_as: String::new(),
-        formerly_remembered_as: None,
+        has_namesake: false,
         description: String::new(),
         aliases: Vec::new(),
         also_sold_as: Vec::new(),

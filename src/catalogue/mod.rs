@@ -47,7 +47,7 @@ fn tie_overrides_to_silicon(spec: &mut Spec) {
     if namesake.as_ref().is_some_and(|built_in| silicon(&built_in.spec) == silicon(spec)) {
         return;
     }
-    spec.formerly_remembered_as = namesake.is_none().then(|| spec.remembered_as.clone());
+    spec.has_namesake = namesake.is_some();
     spec.remembered_as = format!("{} ({})", spec.remembered_as, silicon(spec));
 }
 

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::overrides;
 use super::runner::Runner;
 use super::silicon::{self, IDENTIFY_HINT};
+use super::{overrides, remembered};
 use crate::catalogue::Panel;
 use crate::error::{Error, Result};
 use crate::family::{Burn, Driver, Otp};
@@ -209,7 +209,7 @@ fn read_afresh(session: &mut Session, driver: &dyn Driver) -> Result<Otp> {
 
 /// Forgets a remembered VCOM, and warns of whatever else a draw would put in place of the OTP's.
 fn uncover_vcom(session: &mut Session, panel: &Panel) {
-    let remembered = overrides::recall(panel, &session.claim().record).unwrap_or_default();
+    let remembered = remembered::recall(panel, &session.claim().record).unwrap_or_default();
     match overrides::forget_vcom(session, &panel.spec) {
         Ok(false) => {}
         Ok(true) => session.observer().note("the remembered VCOM is forgotten, so that draws use the burned one"),

@@ -10,7 +10,7 @@ use crate::text::excerpt;
 use crate::transport::{self, Host, Obstacle, OtherChip};
 
 #[derive(Clone, Debug)]
-pub(super) enum Kind {
+pub(super) enum Backend {
     Host(Arc<dyn Host>),
     Simulator { port: String, options: sim::SimOptions },
 }
@@ -18,12 +18,12 @@ pub(super) enum Kind {
 /// What a panel is attached to: an FT232H, a channel of an FT2232H or FT4232H, a Linux board's SPI node, or the
 /// simulator.
 #[derive(Clone, Debug)]
-pub struct Device(pub(super) Kind);
+pub struct Device(pub(super) Backend);
 
 impl Device {
     /// Every FT232H on the machine. Nothing is opened or reset.
     pub fn list() -> Vec<Self> {
-        transport::hosts().into_iter().map(|host| Self(Kind::Host(host))).collect()
+        transport::hosts().into_iter().map(|host| Self(Backend::Host(host))).collect()
     }
 
     /// The one FT232H on the machine. Fails if there is none, or more than one.
@@ -56,13 +56,13 @@ impl Device {
         let (port, options) = name.split_once(':').unwrap_or((name, ""));
         let port = port.to_lowercase();
         if port == "sim" || port.strip_prefix("sim-").is_some_and(|number| number.parse::<u8>().is_ok()) {
-            return Ok(Self(Kind::Simulator { port, options: options.parse()? }));
+            return Ok(Self(Backend::Simulator { port, options: options.parse()? }));
         }
         let matching: Vec<_> = devices.iter().filter(|device| device.is_called(name)).cloned().collect();
         match matching.as_slice() {
             [only] => Ok(only.clone()),
             [] => match transport::named_host(name)? {
-                Some(host) => Ok(Self(Kind::Host(host))),
+                Some(host) => Ok(Self(Backend::Host(host))),
                 None if devices.is_empty() => Err(none_found()),
                 None => {
                     let (name, listed) = (excerpt(name), listing(devices) + &listing_of_others());
@@ -100,21 +100,21 @@ impl Device {
 
     /// The same bridge as it is now, if it has been unplugged and plugged in again.
     pub(super) fn replugged(&self) -> Option<Self> {
-        self.host()?.replugged().map(|host| Self(Kind::Host(host)))
+        self.host()?.replugged().map(|host| Self(Backend::Host(host)))
     }
 
     fn host(&self) -> Option<&dyn Host> {
         match &self.0 {
-            Kind::Host(host) => Some(host.as_ref()),
-            Kind::Simulator { .. } => None,
+            Backend::Host(host) => Some(host.as_ref()),
+            Backend::Simulator { .. } => None,
         }
     }
 
     /// Where it is plugged in, such as `1-3`; for the simulator, `sim`.
     pub fn port(&self) -> &str {
         match &self.0 {
-            Kind::Host(host) => host.port(),
-            Kind::Simulator { port, .. } => port,
+            Backend::Host(host) => host.port(),
+            Backend::Simulator { port, .. } => port,
         }
     }
 

@@ -1,17 +1,17 @@
 //! Putting a frame on the glass.
 
 use super::draw_options::DrawOptions;
-use super::overrides::Remembered;
-use super::runner::Runner;
+use super::resolve::{Request, Resolution, resolve};
+use super::runner::{Decision, Runner};
 use super::simulation::SimulatedGlass;
-use super::{history, overrides, ram, reads, silicon};
+use super::{ram, reads, remembered, silicon};
 use crate::catalogue::Panel;
 use crate::error::{Error, Result};
-use crate::family::{Plan, Planes, Update};
+use crate::family::{Plan, Update};
 use crate::frame::{Frame, Ink};
 use crate::panel::{Refresh, Sensor, Spec};
 use crate::session::Session;
-use crate::store::{Record, Shown, Time};
+use crate::store::{Record, Shown, Store, Time};
 
 /// What a draw did.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -33,48 +33,46 @@ pub struct Drawn {
 
 pub(super) fn draw(runner: &mut Runner, frame: &Frame, options: &DrawOptions) -> Result<Drawn> {
     let panel = runner.panel()?.clone();
-    check_request(runner, &panel, frame, options)?;
+    options.check(&panel)?;
+    check_frame(&panel, frame, options.refresh)?;
     let sensor = runner.sensor()?;
     let mirrored = frame.mirrored(panel.spec.mirror_x, panel.spec.mirror_y);
     let planes = panel.driver().drawing()?.pack(&mirrored, options.refresh);
-    let next = record_of(&panel.spec, &planes, options, runner.device().address());
+    let address = runner.device().address();
     let store = runner.store.clone();
 
-    let next_with = |remembered: &Remembered| -> Result<Shown> {
-        Ok(Shown { overrides_sum: overrides::fingerprint(&panel, options, remembered)?, ..next.clone() })
+    let decide = |record: &Record| {
+        let request = Request { panel: &panel, options, planes: &planes, address, now: Time::now() };
+        let Some(mut resolution) = resolve(&request, &remembered::recall(&panel, record)?, record.on_glass())? else {
+            return Ok(Decision::Skip(Drawn::default()));
+        };
+        resolution.warnings.extend(warning_of_other_ports(&panel.spec, record, &store));
+        Ok(Decision::Run(resolution))
     };
-    let skip_if_unchanged = |record: &Record| {
-        let remembered = overrides::recall(&panel, record)?;
-        overrides::require_vendors(&panel, options, &remembered)?;
-        let next = next_with(&remembered)?;
-        Ok((options.if_changed && history::is_on_glass(&next, record.shown.as_ref())).then(Drawn::default))
-    };
-    let mut drawn = runner.job_unless(skip_if_unchanged, |session| {
-        overrides::adopt(&panel.spec, &mut session.claim().record);
-        overrides::warn_of_other_ports(session, &panel.spec, &store);
-        let remembered = overrides::recall(&panel, &session.claim().record)?;
-        let next = next_with(&remembered)?;
-        let last = session.claim().record.shown.clone();
-        let full_because = reason_for_full(session, &panel.spec, options, &next, last.as_ref());
-        let refresh = if full_because.is_some() { Refresh::Full } else { options.refresh };
+    let mut drawn = runner.job_as_decided(decide, |session, resolution: Resolution| {
+        resolution.notes.iter().for_each(|note| session.observer().note(note));
+        resolution.warnings.iter().for_each(|warning| session.observer().warn(warning));
+        if let Some(waveform) = &resolution.waveform {
+            silicon::require_layout(session, &panel.spec, waveform.layout(), resolution.is_forced)?;
+        }
         let update = Update {
-            refresh,
+            refresh: resolution.refresh,
             planes: &planes,
-            previous: last.as_ref().filter(|_| refresh == Refresh::Partial).map(|last| &last.first_plane[..]),
+            previous: resolution.previous.as_deref(),
             border: options.border,
             celsius: options.celsius,
             sensor,
-            waveform: overrides::choose_waveform(session, &panel, refresh, options, &remembered)?,
-            vcom: overrides::choose_vcom(session, &panel, options, &remembered)?,
+            waveform: resolution.waveform.as_ref(),
+            vcom: resolution.vcom,
         };
         let named = panel.clone();
         session.explain_slowness(move || causes_of_slowness(&named));
-        show(session, &panel.spec, &update, options.verify, history::after(refresh, next, last.as_ref()))?;
+        show(session, &panel.spec, &update, options.verify, resolution.shown)?;
         let users_waveform = update.waveform.is_some();
         Ok(Drawn {
-            refresh: Some(refresh),
-            full_because,
-            vcom: update.vcom,
+            refresh: Some(resolution.refresh),
+            full_because: resolution.full_because,
+            vcom: resolution.vcom,
             users_waveform,
             own_waveform: users_waveform,
             simulated: None,
@@ -98,56 +96,23 @@ pub(super) fn clear(runner: &mut Runner, cycles: u32, options: &DrawOptions) -> 
     draw(runner, &white, options)
 }
 
-fn check_request(runner: &mut Runner, panel: &Panel, frame: &Frame, options: &DrawOptions) -> Result<()> {
-    options.check(panel)?;
-    let surface = panel.surface(options.refresh)?;
+fn check_frame(panel: &Panel, frame: &Frame, refresh: Refresh) -> Result<()> {
+    let surface = panel.surface(refresh)?;
     let has = Ink::ALL.map(|ink| surface.has(ink));
-    if (frame.width(), frame.height()) != (panel.width(), panel.height())
-        || !frame.pixels().iter().all(|&ink| has[ink as usize])
-    {
+    let has_size = frame.width() == panel.width() && frame.height() == panel.height();
+    if !has_size || !frame.pixels().iter().all(|&ink| has[ink as usize]) {
         return Err(Error::usage(format!("the frame's size or inks do not suit {}", panel.name()))
             .with_hint("render the picture for this panel's surface and this kind of refresh"));
-    }
-    if let Some(waveform) = &options.waveform {
-        overrides::check_waveform(&mut runner.observer, panel, waveform, options.refresh, options.force)?;
-    }
-    if let Some(unrated) = options.celsius.and_then(|celsius| panel.spec.unrated(celsius.into())) {
-        runner.observer.warn(unrated);
     }
     Ok(())
 }
 
-/// The record of these planes after a full refresh now. It holds the bridge's `address`, because a bridge
-/// that was plugged in again may have another panel on it.
-fn record_of(panel: &Spec, planes: &Planes, options: &DrawOptions, address: u8) -> Shown {
-    let Spec { remembered_as: name, width, height, first_source, .. } = panel;
-    let now = Time::now();
-    Shown {
-        glass: format!("{name} {width}x{height}+{first_source} at address {address}"),
-        border: options.border.name().into(),
-        greys: options.refresh == Refresh::Grey,
-        first_plane: planes.first.clone(),
-        second_plane: planes.second.clone(),
-        drawn_at: now,
-        last_full_at: now,
-        quick_refreshes: 0,
-        overrides_sum: None,
+fn warning_of_other_ports(panel: &Spec, record: &Record, store: &Store) -> Option<String> {
+    if record.overrides.contains_key(&panel.remembered_as) {
+        return None;
     }
-}
-
-fn reason_for_full(
-    session: &mut Session,
-    panel: &Spec,
-    options: &DrawOptions,
-    next: &Shown,
-    last: Option<&Shown>,
-) -> Option<String> {
-    if !panel.withdrawn.contains(&options.refresh) {
-        return history::reason_for_full(options.refresh, options.full_every, next, last);
-    }
-    let reason = format!("no vendor's driver gives {} a {} refresh", panel.name, options.refresh);
-    session.observer().warn(format!("{reason}, so it gets a full one"));
-    Some(reason)
+    let file = store.overrides_elsewhere(&panel.remembered_as)?;
+    Some(format!("overrides for this serial at another port are not applied: see {}", file.display()))
 }
 
 fn show(session: &mut Session, panel: &Spec, update: &Update, verify: bool, shown: Shown) -> Result<()> {

@@ -21,7 +21,7 @@ pub(super) fn is_on_glass(next: &Shown, last: Option<&Shown>) -> bool {
         same_frame
             && last.glass == next.glass
             && last.overrides_sum == next.overrides_sum
-            && last.border.eq_ignore_ascii_case(&next.border)
+            && last.border == next.border
             && is_recent(last.drawn_at, next.drawn_at)
     })
 }
@@ -38,7 +38,7 @@ pub(super) fn reason_for_full(asked: Refresh, full_every: u32, next: &Shown, las
     };
     let reasons = [
         (is_partial && last.greys, "the glass shows greys".into()),
-        (is_partial && !last.border.eq_ignore_ascii_case(&next.border), "the border changes".into()),
+        (is_partial && last.border != next.border, "the border changes".into()),
         (last.quick_refreshes >= full_every, format!("{} partial or fast ones came before it", last.quick_refreshes)),
         (!is_recent(last.last_full_at, next.drawn_at), "the last one was over 24 hours ago".into()),
     ];
@@ -64,7 +64,7 @@ mod tests {
         let time: Time = serde_json::from_value((hour * 3_600_000).into()).unwrap();
         Shown {
             glass: "panel".into(),
-            border: "White".into(),
+            border: "white".into(),
             greys: false,
             first_plane: vec![1],
             second_plane: vec![0],
@@ -105,7 +105,6 @@ mod tests {
     fn an_unchanged_frame_is_drawn_again_after_a_day() {
         let last = at_hour(10);
         assert!(is_on_glass(&at_hour(33), Some(&last)));
-        assert!(is_on_glass(&Shown { border: "white".into(), ..at_hour(11) }, Some(&last)));
         assert!(!is_on_glass(&at_hour(34), Some(&last)));
         assert!(!is_on_glass(&Shown { second_plane: vec![1], ..at_hour(11) }, Some(&last)));
     }

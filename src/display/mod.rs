@@ -12,6 +12,8 @@ mod identify;
 mod overrides;
 mod ram;
 mod reads;
+mod remembered;
+mod resolve;
 mod runner;
 mod script;
 mod silicon;

@@ -3,7 +3,8 @@
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::device::{Device, Kind};
+use super::device::{Backend, Device};
+use super::remembered;
 use super::simulation::{SimulatedGlass, Simulation};
 use crate::catalogue::Panel;
 use crate::error::{Error, ErrorKind, Result};
@@ -17,11 +18,19 @@ const QUEUE_POLL: Duration = Duration::from_millis(25);
 /// How long a job queues where only the record can be in use: on the simulator, or with the bridge already open.
 const RECORD_WAIT_LIMIT: Duration = Duration::from_secs(600);
 
+/// What a job makes of the stored state, before a pin moves.
+pub(super) enum Decision<W, T> {
+    /// Open the bridge, and do this.
+    Run(W),
+    /// The job would change nothing, and has this outcome.
+    Skip(T),
+}
+
 /// What came of queueing for a bridge.
-enum Turn<T> {
+enum Turn<W, T> {
     /// The bridge is open, and the panel is on record as awake.
-    Ours { claim: Box<Claim>, known_outcome: Option<T> },
-    /// The record gave the job's outcome, and shows that the panel sleeps.
+    Ours { claim: Box<Claim>, decision: Decision<W, T> },
+    /// The job is skipped, and the record shows that the panel sleeps.
     Skipped(T),
 }
 
@@ -45,8 +54,8 @@ impl Runner {
         }
         let mut wiring = settings.wiring(panel.as_ref().is_some_and(|panel| panel.spec.uses_cs2()));
         match &device.0 {
-            Kind::Host(host) => host.check(&wiring)?,
-            Kind::Simulator { .. } => {
+            Backend::Host(host) => host.check(&wiring)?,
+            Backend::Simulator { .. } => {
                 wiring.pins = wiring.pins.without_gpio();
                 wiring.pins.on_bridge(wiring.uses_cs2)?;
             }
@@ -97,21 +106,21 @@ impl Runner {
 
     /// Runs `work` in a session, which then puts the panel to sleep.
     pub fn job<T>(&mut self, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<T> {
-        self.job_unless(|_| Ok(None), work)
+        self.job_as_decided(|_| Ok(Decision::Run(())), |session, ()| work(session))
     }
 
-    /// Runs a job, unless `skip_if` finds in the stored state that it would change nothing, and gives its outcome.
-    pub fn job_unless<T>(
+    /// Runs a job that `decide` works out from the stored state, while no other job can change that.
+    pub fn job_as_decided<W, T>(
         &mut self,
-        skip_if: impl Fn(&Record) -> Result<Option<T>>,
-        work: impl FnOnce(&mut Session) -> Result<T>,
+        decide: impl Fn(&Record) -> Result<Decision<W, T>>,
+        work: impl FnOnce(&mut Session, W) -> Result<T>,
     ) -> Result<T> {
-        self.job_as(self.panel.clone(), skip_if, work)
+        self.job_as(self.panel.clone(), decide, work)
     }
 
     /// Runs `work` as if no panel had been named.
     pub fn job_on_unknown_panel<T>(&mut self, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<T> {
-        self.job_as(None, |_| Ok(None), work)
+        self.job_as(None, |_| Ok(Decision::Run(())), |session, ()| work(session))
     }
 
     /// Edits what is remembered, without opening the bridge. `edit` says whether it changed anything.
@@ -124,25 +133,28 @@ impl Runner {
         self.simulation.as_ref().map_or(Ok(None), Simulation::save_glass)
     }
 
-    fn job_as<T>(
+    fn job_as<W, T>(
         &mut self,
         panel: Option<Panel>,
-        skip_if: impl Fn(&Record) -> Result<Option<T>>,
-        work: impl FnOnce(&mut Session) -> Result<T>,
+        decide: impl Fn(&Record) -> Result<Decision<W, T>>,
+        work: impl FnOnce(&mut Session, W) -> Result<T>,
     ) -> Result<T> {
         if panel.is_none() && !self.has_busy_wire() {
             return Err(Error::usage("with no BUSY wire, the controller's family cannot be found out")
                 .with_hint("name the panel with --panel; `epd identify` cannot work without BUSY"));
         }
-        let (claim, known_outcome) = match self.queue(|runner, claim| runner.take_turn(claim, &skip_if))? {
-            Turn::Ours { claim, known_outcome } => (*claim, known_outcome),
+        let (claim, decision) = match self.queue(|runner, claim| runner.take_turn(claim, &decide))? {
+            Turn::Ours { claim, decision } => (*claim, decision),
             Turn::Skipped(outcome) => return Ok(outcome),
         };
-        if known_outcome.is_some() {
+        if matches!(decision, Decision::Skip(_)) {
             self.observer.note("an earlier run did not put the panel to sleep, so this one does");
         }
         let Some(transport) = self.transport.as_deref_mut() else { unreachable!("a turn comes with an open bridge") };
-        let work = |session: &mut Session| known_outcome.map_or_else(|| work(session), Ok);
+        let work = |session: &mut Session| match decision {
+            Decision::Run(decided) => work(session, decided),
+            Decision::Skip(outcome) => Ok(outcome),
+        };
         let outcome = session::run(transport, claim, panel.as_ref(), &self.settings, &mut self.observer, work);
         if outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::Bridge) {
             self.transport = None;
@@ -174,14 +186,22 @@ impl Runner {
     }
 
     fn claim(&self) -> Result<Claim> {
-        self.store.claim()?.ok_or_else(|| Obstacle::InUse.error(&self.device.title()))
+        let mut claim = self.store.claim()?.ok_or_else(|| Obstacle::InUse.error(&self.device.title()))?;
+        if let Some(panel) = &self.panel {
+            remembered::adopt(panel, &mut claim.record);
+        }
+        Ok(claim)
     }
 
-    fn take_turn<T>(&mut self, claim: Claim, skip_if: impl Fn(&Record) -> Result<Option<T>>) -> Result<Turn<T>> {
+    fn take_turn<W, T>(
+        &mut self,
+        claim: Claim,
+        decide: impl Fn(&Record) -> Result<Decision<W, T>>,
+    ) -> Result<Turn<W, T>> {
         let was_awake = claim.is_awake();
-        let known_outcome = match skip_if(&claim.record)? {
-            Some(outcome) if !was_awake => return Ok(Turn::Skipped(outcome)),
-            known_outcome => known_outcome,
+        let decision = match decide(&claim.record)? {
+            Decision::Skip(outcome) if !was_awake => return Ok(Turn::Skipped(outcome)),
+            decision => decision,
         };
         // Opening a bridge already drives its pins.
         claim.mark_awake();
@@ -191,7 +211,7 @@ impl Runner {
             }
             return Err(error);
         }
-        Ok(Turn::Ours { claim: Box::new(claim), known_outcome })
+        Ok(Turn::Ours { claim: Box::new(claim), decision })
     }
 
     fn connect(&mut self) -> Result<()> {
@@ -200,8 +220,8 @@ impl Runner {
         }
         let wiring = self.wiring;
         self.transport = Some(match &self.device.0 {
-            Kind::Host(host) => host.open(&wiring)?,
-            Kind::Simulator { options, .. } => {
+            Backend::Host(host) => host.open(&wiring)?,
+            Backend::Simulator { options, .. } => {
                 self.simulation.insert(Simulation::new(self.panel.as_ref(), options, &self.store)?).open(&wiring)?
             }
         });
@@ -280,7 +300,7 @@ mod tests {
     fn a_bridge_stays_open_between_jobs_until_it_is_plugged_in_again() {
         let (host, folder) = (Pluggable::default(), tempfile::tempdir().unwrap());
         let settings = Settings { state_folder: Some(folder.path().into()), ..Settings::default() };
-        let mut display = Display::new(Device(Kind::Host(Arc::new(host.clone()))), None, settings).unwrap();
+        let mut display = Display::new(Device(Backend::Host(Arc::new(host.clone()))), None, settings).unwrap();
         let mut openings_after_a_job = || display.read_status().map(|_| host.times_opened.load(Ordering::SeqCst));
         assert_eq!([openings_after_a_job(), openings_after_a_job()], [Ok(1), Ok(1)]);
         host.address_now.store(7, Ordering::SeqCst);

@@ -91,8 +91,8 @@ pub struct Spec {
     pub name: String,
     /// The name that its VCOM and waveform are remembered under.
     pub remembered_as: String,
-    /// The name that earlier releases remembered them under, if it was another.
-    pub formerly_remembered_as: Option<String>,
+    /// Whether it is a user's panel that has the name of a built-in one.
+    pub has_namesake: bool,
     pub description: String,
     pub aliases: Vec<String>,
     /// Other panels' aliases that a shop also sells this one under.

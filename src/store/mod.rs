@@ -1,5 +1,6 @@
 //! What is remembered about each bridge between runs.
 
+pub mod migrate;
 mod record;
 mod shared_file;
 
@@ -9,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use etcetera::BaseStrategy;
 
-pub use record::{Overrides, Record, Shown, StoredWaveform, Time};
+pub use record::{Overrides, Record, Shown, StoredWaveform, Time, overrides_sum};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::{files, text};
@@ -127,7 +128,7 @@ impl Claim {
     /// Replaces the file whole. If it cannot, the frame on record is marked as no longer known.
     pub fn save(&mut self) -> Result<()> {
         let (store, mark) = (&self.store, self.store.sibling("stale"));
-        match self.record.encode().map_err(io::Error::from).and_then(|bytes| store.write(&bytes)) {
+        match migrate::encode(&mut self.record).map_err(io::Error::from).and_then(|bytes| store.write(&bytes)) {
             Ok(()) => {
                 fs::remove_file(mark).ok();
                 Ok(())
@@ -148,7 +149,7 @@ const LARGEST_FILE: u64 = 16 << 20;
 fn read(path: &Path) -> Result<Record> {
     let remedy = "the file is left as it is; move it away to start afresh, without its VCOM and waveform";
     let text = text::read_at_most(path, LARGEST_FILE).map_err(|error| error.with_hint(remedy))?;
-    Record::parse(&text).map_err(|problem| Error::input(problem).with_hint(remedy).in_input(path.display()))
+    migrate::parse(&text).map_err(|problem| Error::input(problem).with_hint(remedy).in_input(path.display()))
 }
 
 #[cfg(test)]

@@ -5,9 +5,6 @@ use std::time::{Duration, SystemTime};
 
 use serde::{Deserialize, Serialize};
 
-/// Raise this, and migrate in [`Record::parse`], when a field changes its meaning or a new one must not be lost.
-const VERSION: u32 = 3;
-
 /// A moment, in milliseconds since 1970.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Time(u64);
@@ -31,7 +28,7 @@ impl Time {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Record {
-    version: u32,
+    pub(super) version: u32,
     /// By the panel's name.
     #[serde(default)]
     pub overrides: BTreeMap<String, Overrides>,
@@ -39,7 +36,7 @@ pub struct Record {
     pub shown: Option<Shown>,
     /// Present from the start of a refresh until its end. BUSY cannot tell a refresh from deep sleep.
     pub refreshing_until: Option<Time>,
-    /// Whether BUSY is low, and not high, during that refresh. Since version 2.
+    /// Whether BUSY is low, and not high, during that refresh.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub busy_is_low: bool,
 }
@@ -49,10 +46,10 @@ pub struct Record {
 #[serde(deny_unknown_fields)]
 pub struct Overrides {
     pub vcom: Option<u8>,
-    /// A waveform from before version 3, whose kind of refresh is guessed at each draw.
+    /// Only `migrate` reads this.
     #[serde(default)]
-    pub waveform: Option<StoredWaveform>,
-    /// By the name of the refresh that each is for. Since version 3.
+    pub(super) waveform: Option<StoredWaveform>,
+    /// By the name of the refresh that each is for.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub waveforms: BTreeMap<String, StoredWaveform>,
 }
@@ -72,7 +69,7 @@ pub struct StoredWaveform {
 pub struct Shown {
     /// The panel and the plugging that the planes were for.
     pub glass: String,
-    /// The name of the border's ink. Earlier releases began it with a capital.
+    /// The name of the border's ink.
     pub border: String,
     pub greys: bool,
     #[serde(with = "hex")]
@@ -83,81 +80,38 @@ pub struct Shown {
     pub last_full_at: Time,
     /// Partial and fast refreshes since the last full one.
     pub quick_refreshes: u32,
-    /// A sum of the VCOM and the waveform that it was drawn with, unless both were the factory's. Since version 3.
+    /// The [`overrides_sum`] of the VCOM and the waveform that it was drawn with, unless both were the factory's.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub overrides_sum: Option<u32>,
 }
 
+/// The CRC-32 of: a byte that says whether there is a VCOM, its code or 0, and a waveform's row mode and bytes.
+/// `None` if both are the factory's.
+pub fn overrides_sum(vcom: Option<u8>, waveform: Option<&StoredWaveform>) -> Option<u32> {
+    let mut sum = crc32fast::Hasher::new();
+    sum.update(&[u8::from(vcom.is_some()), vcom.unwrap_or(0)]);
+    if let Some(waveform) = waveform {
+        sum.update(waveform.rows.as_bytes());
+        sum.update(&waveform.bytes);
+    }
+    (vcom.is_some() || waveform.is_some()).then(|| sum.finalize())
+}
+
 impl Record {
+    /// The frame on the glass, unless a refresh has begun since and was not seen to end.
+    pub fn on_glass(&self) -> Option<&Shown> {
+        self.shown.as_ref().filter(|_| self.refreshing_until.is_none())
+    }
+
     pub fn begin_refresh(&mut self, deadline: Time, busy_is_high: bool) {
-        (self.shown, self.refreshing_until, self.busy_is_low) = (None, Some(deadline), !busy_is_high);
+        self.shown = None;
+        self.refreshing_until = Some(deadline);
+        self.busy_is_low = !busy_is_high;
     }
 
     pub fn end_refresh(&mut self, shown: Option<Shown>) {
-        (self.shown, self.refreshing_until, self.busy_is_low) = (shown, None, false);
-    }
-
-    pub(super) fn parse(text: &str) -> Result<Self, String> {
-        #[derive(Deserialize)]
-        struct Versioned {
-            version: u32,
-        }
-        let damaged = |error: serde_json::Error| format!("this state file is damaged: {error}");
-        match serde_json::from_str::<Versioned>(text).map_err(damaged)?.version {
-            ..=VERSION => serde_json::from_str(text).map_err(damaged),
-            newer => Err(format!(
-                "this state file is from a newer epd: it has version {newer}, and this one reads {VERSION}"
-            )),
-        }
-    }
-
-    pub(super) fn encode(&mut self) -> serde_json::Result<Vec<u8>> {
-        // The oldest version that holds it, so that an earlier release can share the folder.
-        let has_sum = self.shown.as_ref().is_some_and(|shown| shown.overrides_sum.is_some());
-        let has_kinds = self.overrides.values().any(|overrides| !overrides.waveforms.is_empty());
-        self.version = if has_sum || has_kinds { 3 } else { 1 + u32::from(self.busy_is_low) };
-        serde_json::to_vec_pretty(self)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_version_1_file_opens_whole() {
-        let text = include_str!("../../tests/formats/state-v1.json");
-        let record = Record::parse(text).unwrap();
-        let bytes = hex::decode(format!("18{}1f{}", "00".repeat(19), "00".repeat(9))).unwrap();
-        let waveform = Some(StoredWaveform { bytes, rows: "colours".into() });
-        assert_eq!(record.overrides["1in54-bw"], Overrides { vcom: Some(0x9B), waveform, ..Overrides::default() });
-        assert_eq!(serde_json::to_value(&record).unwrap(), serde_json::from_str::<serde_json::Value>(text).unwrap());
-    }
-
-    #[test]
-    fn a_version_2_file_opens_whole() {
-        let text = include_str!("../../tests/formats/state-v2.json");
-        let mut record = Record::parse(text).unwrap();
-        assert!(record.busy_is_low);
-        assert_eq!(String::from_utf8(record.encode().unwrap()).unwrap(), text.trim_end());
-    }
-
-    #[test]
-    fn a_version_3_file_opens_whole() {
-        let text = include_str!("../../tests/formats/state-v3.json");
-        let mut record = Record::parse(text).unwrap();
-        assert_eq!(record.overrides["1in54-bw"].waveforms["partial"].bytes.len(), 30);
-        assert_eq!(record.shown.as_ref().unwrap().overrides_sum, Some(305_419_896));
-        assert_eq!(String::from_utf8(record.encode().unwrap()).unwrap(), text.trim_end());
-    }
-
-    #[test]
-    fn a_waveform_that_is_now_refused_still_opens() {
-        // VSL code 0A, which this layout's controllers lack.
-        let bytes = format!("{}09{}1741a80a300a", "00".repeat(35), "00".repeat(34));
-        let text = format!(
-            r#"{{"version": 1, "overrides": {{"a": {{"waveform": {{"bytes": "{bytes}", "rows": "colours"}}}}}}}}"#
-        );
-        assert_eq!(hex::encode(&Record::parse(&text).unwrap().overrides["a"].waveform.as_ref().unwrap().bytes), bytes);
+        self.shown = shown;
+        self.refreshing_until = None;
+        self.busy_is_low = false;
     }
 }

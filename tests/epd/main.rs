@@ -26,6 +26,7 @@ mod pages;
 mod picture_files;
 mod picture_look;
 mod registers;
+mod released_state;
 mod sandbox;
 #[cfg(target_os = "linux")]
 mod stand_in;
