@@ -5,6 +5,7 @@ pub mod json;
 mod spec;
 mod vcom;
 
+pub use crate::waveform::Refresh;
 pub use controller::{Controller, Family};
-pub use spec::{Evidence, Origin, Refresh, SecondChip, Sensor, Spec, USUAL_RESET_PULSE};
+pub use spec::{Evidence, Origin, SecondChip, Sensor, Spec, USUAL_RESET_PULSE};
 pub use vcom::{Vcom, VcomScale};

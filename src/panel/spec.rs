@@ -6,30 +6,13 @@ use std::time::Duration;
 use super::controller::Controller;
 use crate::frame::Inks;
 use crate::text::named;
-use crate::waveform::Layout;
+use crate::waveform::{Layout, Refresh};
 
 /// The range that most panels' datasheets give.
 const USUAL_CELSIUS: RangeInclusive<i8> = 0..=40;
 
 /// The controllers need 200 us. Some boards cut the panel's power while RES# is low, so it stays short.
 pub const USUAL_RESET_PULSE: Duration = Duration::from_millis(2);
-
-/// How the glass is driven to a new picture.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Refresh {
-    /// Flashes, and leaves no ghost.
-    #[default]
-    Full,
-    /// The factory's quick waveform.
-    Fast,
-    /// Drives only the pixels that change, with no flash.
-    Partial,
-    /// Four levels of grey.
-    Grey,
-}
-
-named!(Refresh, "refresh", { "full" => Full, "fast" => Fast, "partial" => Partial, "grey" | "gray" => Grey });
 
 /// How far a panel's description can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

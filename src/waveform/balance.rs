@@ -1,7 +1,7 @@
 //! DC balance: charge that a waveform leaves in the ink builds up and damages it.
 
-use super::drive::Level;
 use super::model::Waveform;
+use super::row::Level;
 
 /// Factory waveforms stay within 31 frames, and the longest third-party ones within 23%.
 const HARMFUL_FRAMES: f64 = 32.0;

@@ -1,6 +1,6 @@
 //! The waveforms that `epd` ships. They are our own design, and none has been tried on glass.
 
-use super::drive::Level;
+use super::row::Level;
 use crate::text::named;
 
 use Level::{Ground, Vsh1 as Black, Vsl as White};

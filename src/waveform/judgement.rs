@@ -1,9 +1,9 @@
 //! The one place that judges whether a waveform may drive the glass.
 
 use super::balance::RowUse;
-use super::drive::Row;
 use super::layout::Layout;
 use super::model::Waveform;
+use super::row::Row;
 
 /// This is over three minutes at the usual rate. The longest waveform that we found in use has 4135.
 const MOST_FRAMES: u32 = 10_000;

@@ -6,17 +6,19 @@
 
 mod balance;
 mod design;
-mod drive;
 mod judgement;
 mod layout;
 mod model;
 pub mod plot;
+mod refresh;
+mod row;
 
 pub use balance::Imbalance;
 pub use design::Design;
-pub use drive::{Group, Level, Pair, Phase, Row};
 pub use layout::{Layout, RowMode};
 pub use model::{Table, Waveform};
+pub use refresh::Refresh;
+pub use row::{Group, Level, Pair, Phase, Row};
 
 pub(crate) use balance::RowUse;
 pub(crate) use design::{FULL_FRAMES, PARTIAL_FRAMES, Stroke};

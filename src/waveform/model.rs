@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::drive::{Level, Row};
 use super::layout::{Layout, RowMode};
+use super::row::{Level, Row};
 
 /// The frame rate where nothing gives one. Most vendors' waveforms are made for it.
 const USUAL_HERTZ: f64 = 50.0;

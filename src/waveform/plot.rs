@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use quick_xml::escape::escape;
 
-use super::drive::{Level, Row};
 use super::model::Waveform;
+use super::row::{Level, Row};
 use crate::text;
 
 /// The level at each of `columns` evenly spaced moments of `frames`.

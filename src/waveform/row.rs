@@ -1,4 +1,4 @@
-//! What a waveform does to a pixel, whatever bytes hold it.
+//! A row of a LUT as controllers run it: groups of four phases, with their repeats.
 
 use crate::text::named;
 
