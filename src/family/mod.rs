@@ -3,11 +3,14 @@
 //! A family plans each job as steps, and only a family knows an opcode.
 
 pub mod abilities;
+#[cfg(test)]
+mod codec_tests;
 mod driver;
 mod entry;
 mod plan;
 pub mod planes;
 mod register_list;
+mod seven_byte_group;
 pub mod solomon;
 #[cfg(test)]
 mod tests;

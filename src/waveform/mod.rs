@@ -1,26 +1,32 @@
 //! Waveforms, whatever controller they are for.
 //!
-//! A waveform tells a controller which voltage to put on a pixel in each frame of a refresh. It has one
-//! [`Row`] for each kind of pixel, and a row is a list of [`Phase`]s. This module measures and plots
-//! waveforms, and holds our own designs. Each controller family decodes its own bytes.
+//! A [`Drive`] says which voltage each kind of pixel gets in each frame of a refresh, and knows no controller.
+//! A [`Waveform`] is a drive in the bytes of one [`Layout`], with one [`Row`] for each row of its LUT. This module
+//! measures, plots and packs them, and holds our own designs. Each family has the codecs of its own layouts.
 
 mod balance;
 mod design;
+mod drive;
 mod judgement;
 mod layout;
 mod model;
+mod packing;
 pub mod plot;
 mod refresh;
 mod row;
 
 pub use balance::Imbalance;
 pub use design::Design;
+pub use drive::{Drive, RowName};
 pub use layout::{Layout, RowMode};
 pub use model::{Table, Waveform};
 pub use refresh::Refresh;
 pub use row::{Group, Level, Pair, Phase, Row};
 
 pub(crate) use balance::RowUse;
-pub(crate) use design::{FULL_FRAMES, PARTIAL_FRAMES, Stroke};
+pub(crate) use design::{FULL_FRAMES, PARTIAL_FRAMES};
+#[cfg(test)]
+pub(crate) use drive::Segment;
 pub(crate) use judgement::{Purpose, judge};
 pub(crate) use model::Voltages;
+pub(crate) use packing::{Capacity, pack};

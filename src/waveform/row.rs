@@ -63,6 +63,21 @@ impl Group {
             .flat_map(|pair| pair.phases.map(|phase| Phase { frames: phase.frames * pair.runs * self.runs, ..phase }))
     }
 
+    /// Phases A to D, with no regard to their repeats.
+    pub(crate) fn phases(&self) -> [Phase; 4] {
+        let [Pair { phases: [a, b], .. }, Pair { phases: [c, d], .. }] = self.pairs;
+        [a, b, c, d]
+    }
+
+    pub(crate) fn new([a, b, c, d]: [Phase; 4], [ab_runs, cd_runs]: [u32; 2], runs: u32) -> Self {
+        Self { pairs: [Pair { phases: [a, b], runs: ab_runs }, Pair { phases: [c, d], runs: cd_runs }], runs }
+    }
+
+    /// The levels of phases A to D in two bits each, from the highest down.
+    pub(crate) fn level_bits(&self) -> u8 {
+        self.phases().iter().fold(0, |bits, phase| bits << 2 | phase.level as u8)
+    }
+
     /// How long the group lasts. Byte-sized counts keep this below 2^27.
     pub fn frames(&self) -> u32 {
         self.totals().map(|phase| phase.frames).sum()

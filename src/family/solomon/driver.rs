@@ -308,7 +308,7 @@ impl HostWaveforms for SolomonPanel {
 
     fn built_in(&self, design: Design) -> Option<Waveform> {
         let layout = self.setup.chip.layout;
-        lut::design::suits(design, layout).then(|| lut::built_in(design, layout, self.spec.full_frames))
+        lut::has_design(design, layout).then(|| lut::built_in(design, layout, self.spec.full_frames))
     }
 
     fn frame_rate(&self, waveform: &Waveform) -> Option<f64> {

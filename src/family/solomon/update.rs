@@ -211,7 +211,9 @@ impl<'a> Planner<'a> {
         } else {
             let gate_voltage = setup.registers.iter().filter(|register| register.opcode == GATE_VOLTAGE);
             steps.extend(gate_voltage.cloned().map(Step::Send));
-            let ours = self.design.and(lut::design::source_voltages(setup.chip.layout));
+            // SSD1607 and SSD1608 encode their voltages differently, and reset to the 15 V that our designs balance at.
+            let ours =
+                self.design.filter(|_| setup.chip.layout != Layout::Bytes30).map(|_| lut::trailer::DEFAULT_SOURCE);
             let the_panels = setup.source_voltages.filter(|_| self.waveform.is_some());
             commands.extend(ours.or(the_panels).map(Command::SourceVoltages));
         }

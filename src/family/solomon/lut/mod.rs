@@ -1,17 +1,17 @@
 //! The family's waveforms: a look-up table (LUT) for register 32, and the trailer that may follow it.
 
-pub(super) mod design;
+mod codec;
 mod rate;
-mod rows;
 #[cfg(test)]
 mod tests;
 pub mod trailer;
 
+use self::codec::Codec;
 use self::trailer::Trailer;
 use super::command::FrameTiming;
 use crate::error::{Error, Result};
 use crate::text;
-use crate::waveform::{Design, Layout, Level, Row, RowMode, Waveform};
+use crate::waveform::{Design, Drive, Layout, Level, Row, RowMode, RowName, Waveform, pack};
 
 pub const LAYOUTS: &[Layout] =
     &[Layout::Bytes30, Layout::Bytes70, Layout::Bytes100, Layout::Bytes105, Layout::Bytes153, Layout::Bytes227];
@@ -21,7 +21,7 @@ pub fn decode(layouts: &[Layout], bytes: &[u8], row_mode: Option<RowMode>) -> Re
     let layout = layouts.iter().find(|&&layout| trailer::fits(layout, bytes.len()));
     let layout = *layout.ok_or_else(|| wrong_length(layouts, bytes.len()))?;
     let row_mode = match layout {
-        Layout::Bytes227 => row_mode.unwrap_or_else(|| rows::guess_mode(bytes)),
+        Layout::Bytes227 => row_mode.unwrap_or_else(|| codec::guess_mode(bytes)),
         _ => RowMode::Colours,
     };
     let waveform = assemble(layout, bytes.to_vec(), row_mode);
@@ -29,10 +29,26 @@ pub fn decode(layouts: &[Layout], bytes: &[u8], row_mode: Option<RowMode>) -> Re
     Ok(waveform)
 }
 
+/// Packs a drive's rows into a LUT with no trailer. `order` names LUT0 to LUT3, and then VCOM's row.
+pub fn encode(drive: &Drive, order: [RowName; 5], layout: Layout, row_mode: RowMode) -> Result<Waveform> {
+    let codec = Codec::of(layout, row_mode);
+    let mut lut = vec![0; layout.length()];
+    codec.encode(&pack(&order.map(|name| drive.row(name))[..codec.rows()], codec.capacity())?, &mut lut);
+    rate::set_usual(layout, &mut lut);
+    decode(&[layout], &lut, Some(row_mode))
+}
+
+/// Whether one of our designs is made for a layout.
+pub fn has_design(design: Design, layout: Layout) -> bool {
+    design != Design::Grey || matches!(layout, Layout::Bytes153 | Layout::Bytes227)
+}
+
 /// One of our own waveforms. `full_frames` is the length of a full design, in place of the usual one.
 pub fn built_in(design: Design, layout: Layout, full_frames: Option<u32>) -> Waveform {
-    let row_mode = if layout == Layout::Bytes227 { RowMode::Transitions } else { RowMode::Colours };
-    assemble(layout, design::encode(design, layout, full_frames), row_mode)
+    let frames = full_frames.filter(|_| design == Design::Full && layout != Layout::Bytes30);
+    let drive = design.drive(frames, Codec::of(layout, RowMode::Transitions).capacity().longest_phase);
+    encode(&drive, RowName::order(drive.refresh()), layout, RowMode::Transitions)
+        .unwrap_or_else(|error| unreachable!("a test packs each design at each length: {error}"))
 }
 
 fn assemble(layout: Layout, bytes: Vec<u8>, row_mode: RowMode) -> Waveform {
@@ -42,7 +58,7 @@ fn assemble(layout: Layout, bytes: Vec<u8>, row_mode: RowMode) -> Waveform {
         lut_length: layout.length(),
         tables: Vec::new(),
         row_mode,
-        rows: rows::decode(layout, lut, row_mode),
+        rows: Codec::of(layout, row_mode).decode(lut),
         row_labels: ["LUT0", "LUT1", "LUT2", "LUT3", "VCOM"],
         row_meanings: [""; 4],
         voltages: trailer::voltages(Trailer::decode(layout, after_lut)),

@@ -30,3 +30,13 @@ pub(super) fn millihertz_in(layout: Layout, lut: &[u8]) -> Option<u32> {
         _ => None,
     }
 }
+
+/// Code 2 is 50 Hz in the 227-byte layout, and about that in the 105-byte and 153-byte ones.
+pub(super) fn set_usual(layout: Layout, lut: &mut [u8]) {
+    match layout {
+        Layout::Bytes105 => lut[100..].fill(0x22),
+        Layout::Bytes153 => lut[144..150].fill(0x22),
+        Layout::Bytes227 => lut[224] = 0x02,
+        _ => {}
+    }
+}

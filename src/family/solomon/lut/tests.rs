@@ -27,7 +27,7 @@ fn our_30_byte_designs_are_the_worked_examples() {
 #[test]
 fn every_design_is_valid_and_balanced_in_every_layout_that_it_suits() {
     for design in [Design::Full, Design::Partial, Design::Grey, Design::Still] {
-        for layout in LAYOUTS.iter().copied().filter(|&layout| design::suits(design, layout)) {
+        for layout in LAYOUTS.iter().copied().filter(|&layout| has_design(design, layout)) {
             let waveform = built_in(design, layout, None);
             assert_eq!(waveform.imbalance(), None, "{design} in {layout:?}");
             assert_eq!(Waveform::from_bytes(waveform.bytes()), Ok(waveform), "{design} in {layout:?}");
@@ -113,7 +113,7 @@ fn a_waveform_is_a_hazard_past_ten_thousand_frames() {
 
 #[test]
 fn a_full_design_of_any_length_is_balanced_and_about_that_long() {
-    for frames in [40, 180, 892, 1000] {
+    for frames in crate::waveform::FULL_FRAMES {
         for &layout in &LAYOUTS[1..] {
             let waveform = built_in(Design::Full, layout, Some(frames));
             assert_eq!(waveform.imbalance(), None);

@@ -10,7 +10,7 @@ use crate::family::solomon::vcom::VCOM_SCALE;
 use crate::waveform::{Layout, Voltages};
 
 /// The reset values of VSH1, VSH2 and VSL: 15 V, 5 V and -15 V.
-pub(super) const DEFAULT_SOURCE: [u8; 3] = [0x41, 0xA8, 0x32];
+pub const DEFAULT_SOURCE: [u8; 3] = [0x41, 0xA8, 0x32];
 
 /// Register values that belong with a waveform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +51,7 @@ impl Trailer {
                 .with_hint(format!("{name} takes {table}; correct the trailer, or leave it off")))
         };
         let ([vsh1, vsh2, vsl], vsh_table) = (self.source, "8E to CE (2.4 to 8.8 V) or 23 to 4B (9 to 17 V)");
-        let tables = Tables::of(layout);
+        let tables = VoltageTables::of(layout);
         if !has_gate_code(layout, self.gate) {
             return refuse("VGH", self.gate, tables.gate_text);
         }
@@ -122,7 +122,7 @@ pub fn registers(length: usize) -> &'static [u8] {
 }
 
 /// Where the controllers' voltage tables differ. Those that share a layout share these.
-struct Tables {
+struct VoltageTables {
     /// Whether 00 stands for 20 V.
     has_gate_zero: bool,
     highest_gate: u8,
@@ -131,7 +131,7 @@ struct Tables {
     vsl_text: &'static str,
 }
 
-impl Tables {
+impl VoltageTables {
     fn of(layout: Layout) -> Self {
         let newer = Self {
             has_gate_zero: true,
@@ -152,7 +152,7 @@ impl Tables {
 /// Whether a layout's controllers have a code in their table of gate voltages. SSD1607 and SSD1608 encode
 /// theirs differently, so no code is accepted for them.
 pub fn has_gate_code(layout: Layout, code: u8) -> bool {
-    let tables = Tables::of(layout);
+    let tables = VoltageTables::of(layout);
     layout != Layout::Bytes30 && ((0x03..=tables.highest_gate).contains(&code) || (code == 0 && tables.has_gate_zero))
 }
 

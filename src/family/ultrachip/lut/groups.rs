@@ -1,6 +1,7 @@
-//! The groups that a table is made of.
+//! A table's groups to and from its bytes.
 
-use crate::waveform::{Group, Layout, Level, Pair, Phase, Row, Stroke};
+use crate::family::seven_byte_group;
+use crate::waveform::{Capacity, Group, Layout, Level, Phase, Row};
 
 /// The bytes that the VCOM table has beside its groups, in the six-byte layouts.
 pub const MASK_BYTES: usize = 2;
@@ -11,7 +12,7 @@ pub fn group_bytes(layout: Layout) -> usize {
 
 pub fn decode(layout: Layout, table: &[u8]) -> Row {
     let groups = if layout == Layout::SevenByteGroups {
-        table.as_chunks().0.iter().map(seven_bytes).collect()
+        table.as_chunks().0.iter().map(seven_byte_group::decode).collect()
     } else {
         // A group with no frames or no runs ends the table, by the datasheets of UC8151D and UC8179.
         table.as_chunks().0.iter().map(six_bytes).take_while(|group| group.frames() > 0).collect()
@@ -23,28 +24,26 @@ pub fn decode(layout: Layout, table: &[u8]) -> Row {
 fn six_bytes(bytes: &[u8; 6]) -> Group {
     let phase =
         |at: usize| Phase { level: Level::from_low_bits(bytes[0] >> (6 - 2 * at)), frames: bytes[1 + at].into() };
-    let pair = |first: usize| Pair { phases: [phase(first), phase(first + 1)], runs: 1 };
-    Group { pairs: [pair(0), pair(2)], runs: bytes[5].into() }
+    Group::new([0, 1, 2, 3].map(phase), [1, 1], bytes[5].into())
 }
 
-/// The group's runs, four bytes of a level above a length, and the runs of each pair.
-fn seven_bytes(bytes: &[u8; 7]) -> Group {
-    let phase =
-        |at: usize| Phase { level: Level::from_low_bits(bytes[1 + at] >> 6), frames: (bytes[1 + at] & 0x3F).into() };
-    let pair = |which: usize| Pair { phases: [phase(2 * which), phase(2 * which + 1)], runs: bytes[5 + which].into() };
-    Group { pairs: [pair(0), pair(1)], runs: bytes[0].into() }
-}
-
-/// One of our designs in six-byte groups, for the pixels whose level `level` picks.
-pub fn encode(strokes: &[Stroke], level: impl Fn(&Stroke) -> Level) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    for strokes in strokes.chunks(4) {
-        let mut group = [0, 0, 0, 0, 0, 1];
-        for (phase, stroke) in strokes.iter().enumerate() {
-            group[0] |= (level(stroke) as u8) << (6 - 2 * phase);
-            group[1 + phase] = stroke.frames;
-        }
-        bytes.extend(group);
+/// What a table of this many groups can hold.
+pub fn capacity(layout: Layout, groups: usize) -> Capacity {
+    if layout == Layout::SevenByteGroups {
+        return seven_byte_group::capacity(groups);
     }
-    bytes
+    Capacity { groups, longest_phase: 255, most_runs: 255, most_pair_runs: 1, shares_timing: false }
+}
+
+/// The table of a row that was packed for the layout's [`capacity`].
+pub fn encode(layout: Layout, row: &Row) -> Vec<u8> {
+    let six_bytes = |group: &Group| {
+        let [a, b, c, d] = group.phases().map(|phase| phase.frames as u8);
+        [group.level_bits(), a, b, c, d, group.runs as u8]
+    };
+    if layout == Layout::SevenByteGroups {
+        row.groups.iter().flat_map(seven_byte_group::encode).collect()
+    } else {
+        row.groups.iter().flat_map(six_bytes).collect()
+    }
 }

@@ -12,7 +12,7 @@ use self::groups::MASK_BYTES;
 use super::command as op;
 use crate::error::{Error, Result};
 use crate::text::alternatives;
-use crate::waveform::{Design, Layout, Level, Row, RowMode, Table, Waveform};
+use crate::waveform::{Design, Drive, Layout, Row, RowMode, RowName, Table, Waveform, pack};
 
 pub const LAYOUTS: &[Layout] = &[Layout::SixByteGroups, Layout::SevenByteGroups, Layout::MasksFirst];
 
@@ -57,15 +57,26 @@ pub fn joined(layout: Layout, set: &Set) -> Vec<u8> {
     set.iter().flat_map(filled).collect()
 }
 
+/// Packs a drive's rows into tables of at most `groups` groups, with no trailer. `order` names the rows for tables
+/// 24, 22, 23, 21 and 20.
+pub fn encode(drive: &Drive, order: [RowName; 5], layout: Layout, groups: usize) -> Result<Waveform> {
+    let rows = pack(&order.map(|name| drive.row(name)), groups::capacity(layout, groups))?;
+    let mut set = Set::default();
+    if layout == Layout::MasksFirst {
+        set[0] = vec![0; MASK_BYTES];
+    }
+    for (row, place) in rows.iter().zip(PLACE_OF_ROW) {
+        set[place].extend(groups::encode(layout, row));
+    }
+    decode(&[layout], &joined(layout, &set))
+}
+
 /// One of our own waveforms, in six-byte groups. `frames` is how long it drives, in place of the usual length.
 pub fn built_in(design: Design, frames: Option<u32>) -> Waveform {
-    let strokes = design.strokes(frames);
-    let mut set = Set::default();
-    for (row, place) in PLACE_OF_ROW.into_iter().enumerate() {
-        // The VCOM table stays at its DC level for as long as the others run.
-        set[place] = groups::encode(&strokes, |stroke| stroke.levels.get(row).copied().unwrap_or(Level::Ground));
-    }
-    assemble(Layout::SixByteGroups, joined(Layout::SixByteGroups, &set), None)
+    const GROUPS: usize = 7;
+    let drive = design.drive(frames, groups::capacity(Layout::SixByteGroups, GROUPS).longest_phase);
+    encode(&drive, RowName::order(drive.refresh()), Layout::SixByteGroups, GROUPS)
+        .unwrap_or_else(|error| unreachable!("a test packs each design at each length: {error}"))
 }
 
 pub fn assemble(layout: Layout, bytes: Vec<u8>, trailer: Option<Trailer>) -> Waveform {
@@ -107,8 +118,10 @@ mod tests {
 
     #[test]
     fn our_designs_are_balanced_and_last_alike() {
-        for design in [Design::Full, Design::Partial, Design::Grey] {
-            let waveform = built_in(design, None);
+        let fulls = crate::waveform::FULL_FRAMES.map(|frames| (Design::Full, Some(frames)));
+        let partials = crate::waveform::PARTIAL_FRAMES.map(|frames| (Design::Partial, Some(frames)));
+        for (design, frames) in fulls.chain(partials).chain([(Design::Grey, None)]) {
+            let waveform = built_in(design, frames);
             assert_eq!(waveform.imbalance(), None, "{design}");
             assert!(waveform.rows().iter().all(|row| row.frames() == waveform.frames()), "{design}");
         }

@@ -1,0 +1,147 @@
+//! A drive: what each kind of pixel gets in a refresh. It knows no controller.
+
+use std::collections::BTreeMap;
+
+use super::refresh::Refresh;
+use super::row::{Level, Phase};
+use crate::text::named;
+
+/// The pixels that a row of a drive is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum RowName {
+    /// Those that end white.
+    ToWhite,
+    /// Those that end light grey.
+    ToLight,
+    /// Those that end dark grey.
+    ToDark,
+    /// Those that end black.
+    ToBlack,
+    /// Those that end red or yellow.
+    ToRed,
+    /// Those that are white already.
+    StayWhite,
+    /// Those that are black already.
+    StayBlack,
+    /// The common electrode, on which ground is the steady VCOM.
+    Vcom,
+}
+
+named!(RowName, "row", {
+    "to_white" => ToWhite,
+    "to_light" => ToLight,
+    "to_dark" => ToDark,
+    "to_black" => ToBlack,
+    "to_red" => ToRed,
+    "stay_white" => StayWhite,
+    "stay_black" => StayBlack,
+    "vcom" => Vcom,
+});
+
+impl RowName {
+    /// The rows of two inks, by the two bits of a pixel's old and new ink, where white is 1. VCOM's follows.
+    pub(crate) const BY_CHANGE: [Self; 5] =
+        [Self::StayBlack, Self::ToWhite, Self::ToBlack, Self::StayWhite, Self::Vcom];
+    /// The rows of four greys, by their level from black. VCOM's follows.
+    pub(crate) const BY_SHADE: [Self; 5] = [Self::ToBlack, Self::ToDark, Self::ToLight, Self::ToWhite, Self::Vcom];
+
+    /// The order in which black-and-white glass has its rows in this kind of refresh.
+    pub(crate) fn order(refresh: Refresh) -> [Self; 5] {
+        if refresh == Refresh::Grey { Self::BY_SHADE } else { Self::BY_CHANGE }
+    }
+}
+
+/// A piece of a row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Segment {
+    Phase(Phase),
+    #[cfg_attr(not(test), expect(dead_code, reason = "none of our designs has a repeat"))]
+    Repeat {
+        body: Vec<Segment>,
+        runs: u32,
+    },
+}
+
+impl Segment {
+    pub fn phase(frames: u32, level: Level) -> Self {
+        Self::Phase(Phase { level, frames })
+    }
+
+    /// A LUT's row with its repeats, and without the phases that never run.
+    #[cfg(test)]
+    pub fn all_of(row: &super::row::Row) -> Vec<Self> {
+        let mut segments = Vec::new();
+        for group in &row.groups {
+            let mut body = Vec::new();
+            for pair in group.pairs {
+                let phases = pair.phases.into_iter().filter(|phase| phase.frames > 0);
+                body.extend(Self::repeated(phases.map(Self::Phase).collect(), pair.runs));
+            }
+            segments.extend(Self::repeated(body, group.runs));
+        }
+        segments
+    }
+
+    #[cfg(test)]
+    fn repeated(body: Vec<Self>, runs: u32) -> Vec<Self> {
+        match runs {
+            _ if body.is_empty() => Vec::new(),
+            0 => Vec::new(),
+            1 => body,
+            _ => vec![Self::Repeat { body, runs }],
+        }
+    }
+
+    /// How long some segments last, or `u64::MAX` if that is longer still.
+    pub fn frames(segments: &[Self]) -> u64 {
+        let frames = |segment: &Self| match segment {
+            Self::Phase(phase) => u64::from(phase.frames),
+            Self::Repeat { body, runs } => Self::frames(body).saturating_mul(u64::from(*runs)),
+        };
+        segments.iter().map(frames).fold(0, u64::saturating_add)
+    }
+
+    /// Every phase that runs. The caller has bounded their [length](Self::frames).
+    pub fn unrolled(segments: &[Self]) -> Vec<Phase> {
+        let mut phases = Vec::new();
+        for segment in segments {
+            match segment {
+                Self::Phase(phase) => phases.extend(Some(phase).filter(|phase| phase.frames > 0)),
+                Self::Repeat { runs: 0, .. } => {}
+                Self::Repeat { body, runs } => phases.extend(Self::unrolled(body).repeat(*runs as usize)),
+            }
+        }
+        phases
+    }
+}
+
+/// What each kind of pixel gets in one kind of refresh, on any controller that can hold it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drive {
+    pub(crate) refresh: Refresh,
+    pub(crate) rows: BTreeMap<RowName, Vec<Segment>>,
+}
+
+impl Drive {
+    pub(crate) fn new(refresh: Refresh, rows: impl IntoIterator<Item = (RowName, Vec<Segment>)>) -> Self {
+        Self { refresh, rows: rows.into_iter().collect() }
+    }
+
+    /// The kind of refresh that it is for.
+    pub fn refresh(&self) -> Refresh {
+        self.refresh
+    }
+
+    /// A row that is not given rests at ground. But where the old picture is unknown, as it is in a full or a fast
+    /// refresh, a pixel that stays gets what one that changes does.
+    pub(crate) fn row(&self, name: RowName) -> &[Segment] {
+        let fallback = match name {
+            _ if self.refresh == Refresh::Partial => name,
+            RowName::StayWhite => RowName::ToWhite,
+            RowName::StayBlack => RowName::ToBlack,
+            _ => name,
+        };
+        self.rows.get(&name).or(self.rows.get(&fallback)).map_or(&[], Vec::as_slice)
+    }
+}
