@@ -1,47 +1,65 @@
 //! The panel file format: what all panels have. Each family reads its own part.
 
-use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
 
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
 use super::panel::Panel;
 use crate::error::{Error, Result};
-use crate::family::{self, FAMILIES};
+use crate::family::{self, FAMILIES, PanelSetup};
 use crate::frame::{Colour, Ink, Inks};
-use crate::panel::json::{Object, must};
-use crate::panel::{Controller, Evidence, Family, Origin, Sensor, Spec, USUAL_RESET_PULSE, Vcom};
+use crate::panel::json::{Key, Object, keys_of, overlay};
+use crate::panel::{Controller, Evidence, Family, Origin, SecondChip, Sensor, Spec, USUAL_RESET_PULSE, Vcom};
 use crate::waveform::FULL_FRAMES;
 
-const KEYS: &[&str] = &[
-    "extends",
-    "split_from",
-    "name",
-    "description",
-    "aliases",
-    "also_sold_as",
-    "flex",
-    "source",
-    "status",
-    "controller",
-    "second_chip",
-    "width",
-    "height",
-    "inks",
-    "mirror_x",
-    "mirror_y",
-    "full",
-    "full_frames",
-    "vendor_waveform",
-    "partial",
-    "grey",
-    "grey_celsius",
-    "fast_celsius",
-    "sensor",
-    "vcom_range",
-    "reset_ms",
-    "refresh_seconds",
-    "operating_celsius",
-];
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct CommonKeys {
+    extends: Key<String>,
+    split_from: Key<String>,
+    name: Key<String>,
+    description: Key<String>,
+    aliases: Key<Vec<String>>,
+    also_sold_as: Key<Vec<String>>,
+    flex: Key<Vec<String>>,
+    source: Key<String>,
+    status: Key<Evidence>,
+    controller: Key<String>,
+    second_chip: Key<Option<SecondChip>>,
+    width: Key<u32>,
+    height: Key<u32>,
+    /// It is read as [`InkKeys`].
+    #[serde(rename = "inks")]
+    _inks: IgnoredAny,
+    mirror_x: Key<bool>,
+    mirror_y: Key<bool>,
+    full: Key<Origin>,
+    full_frames: Key<Option<u32>>,
+    vendor_waveform: Key<String>,
+    partial: Key<Option<Origin>>,
+    grey: Key<Option<Origin>>,
+    grey_celsius: Key<Option<i8>>,
+    fast_celsius: Key<Option<i8>>,
+    sensor: Key<Sensor>,
+    vcom_range: Key<[f64; 2]>,
+    reset_ms: Key<u64>,
+    refresh_seconds: Key<f64>,
+    operating_celsius: Key<[i8; 2]>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct InkKeys {
+    black: Key<Colour>,
+    white: Key<Colour>,
+    red: Key<Option<Colour>>,
+    yellow: Key<Option<Colour>>,
+    green: Key<Option<Colour>>,
+    blue: Key<Option<Colour>>,
+    orange: Key<Option<Colour>>,
+}
 
 /// The colours beside black and white that glass is made with.
 const COLOUR_SETS: [&[Ink]; 6] = [
@@ -54,56 +72,82 @@ const COLOUR_SETS: [&[Ink]; 6] = [
 ];
 
 fn every_key() -> Vec<&'static str> {
-    KEYS.iter().chain(FAMILIES.into_iter().flat_map(|entry| entry.file_keys())).copied().collect()
+    keys_of::<CommonKeys>().iter().chain(FAMILIES.into_iter().flat_map(|entry| entry.file_keys())).copied().collect()
 }
 
 /// Reads a panel file. `name` serves if it gives none, and `built_in` finds the panel that it extends.
 pub(super) fn parse(text: &str, name: &str, built_in: &dyn Fn(&str) -> Result<Panel>) -> Result<Panel> {
-    let file = Object::parse(text, text, &every_key())?;
-    let named = file.get_with("controller", |name: String| Controller::named(&name))?;
-    let split_from = file.get_with("split_from", |base: String| built_in(&base))?;
-    let base = file.get_with("extends", |base: String| built_in(&base))?.or(split_from.clone());
-    let mut spec = match (&base, named) {
-        (Some(base), _) => inherited(&base.spec),
-        (None, named) => {
-            let hint = "give it, or start from a built-in panel with `extends`";
-            file.require(&["controller", "width", "height"], hint)?;
-            typical(named.ok_or_else(Error::no_panel)?)
-        }
-    };
+    let mut file = Object::parse(text, &every_key())?;
+    let panel = read(&mut file, name, built_in);
+    let warnings = file.finish()?;
+    let Some(panel) = panel else { unreachable!("only a mistake stops the reading") };
+    Ok(Panel { warnings, ..panel })
+}
+
+/// Goes on past every mistake, unless that leaves the controller unknown.
+fn read(file: &mut Object, name: &str, built_in: &dyn Fn(&str) -> Result<Panel>) -> Option<Panel> {
+    let keys: CommonKeys = file.read();
+    let named = keys.controller.0.as_ref().and_then(|name| file.check("controller", Controller::named(name)));
+    let split_from = keys.split_from.0.as_ref().and_then(|base| file.check("split_from", built_in(base)));
+    let base = keys.extends.0.as_ref().and_then(|base| file.check("extends", built_in(base))).or(split_from.clone());
+    if !file.are_sound(&["controller", "split_from", "extends"]) {
+        return None;
+    }
+    let missing = ["controller", "width", "height"].into_iter().find(|key| base.is_none() && !file.has(key));
+    if let Some(key) = missing {
+        let hint = "give it, or start from a built-in panel with `extends`";
+        file.blame(&[key], Error::input(format!("`{key}` is missing")).with_hint(hint));
+        return None;
+    }
+    let mut spec = base.as_ref().map(|base| inherited(&base.spec)).or(named.map(typical))?;
     if let Some(controller) = named {
         // Naming the silicon settles any doubt that the base had.
         spec.controller = controller;
         spec.also_ships_with = None;
         spec.controller_in_doubt = false;
     }
-    refuse_other_families_keys(&file, &spec)?;
-
     spec.name = name.into();
-    read_labels(&file, &mut spec)?;
-    read_glass(&file, &mut spec)?;
-    read_refreshes(&file, &mut spec)?;
-    let inherited_setup = base.as_ref().map(|base| base.setup.as_ref());
-    let entry = family::entry(spec.controller.family());
-    let mut turned = Spec { width: spec.height, height: spec.width, ..spec.clone() };
-    let setup = entry.read_file(&file, &mut spec, inherited_setup).map_err(|error| {
-        if entry.read_file(&file, &mut turned, inherited_setup).is_err() {
-            return error;
-        }
-        error.with_hint(format!(
-            "`width` and `height` seem to be swapped: they follow the controller and not the shop, so write a width \
-             of {} and a height of {}; epd turns a picture to fit",
-            turned.width, turned.height
-        ))
-    })?;
-    check_inks(&file, &spec)?;
-    check_waveforms(&file, &spec)?;
+    overlay!(keys => spec: name, description, aliases, also_sold_as, flex, source, status);
+    overlay!(keys => spec: second_chip, width, height, mirror_x, mirror_y, sensor);
+    overlay!(keys => spec: full, full_frames, partial, grey, grey_celsius, fast_celsius);
+    read_ranges(file, &keys, &mut spec);
+    read_inks(file, &mut spec);
+    // Files that are older than these keys may change what a base's greys rest on.
+    if !file.has("grey") && (file.has("controller") || (spec.grey == Some(Origin::Otp) && spec.full != Origin::Otp)) {
+        spec.grey = None;
+    }
+    let setup = read_familys_part(file, &mut spec, base.as_ref().map(|base| base.setup.as_ref()));
+    check_inks(file, &spec);
+    check_waveforms(file, &spec);
 
     spec.remembered_as = split_from.as_ref().map_or(&spec.name, |former| &former.spec.name).clone();
     let offered = spec.refreshes();
     spec.withdrawn.extend(split_from.iter().flat_map(Panel::refreshes));
     spec.withdrawn.retain(|refresh| !offered.contains(refresh));
-    Ok(Panel { spec: Arc::new(spec), setup })
+    Some(Panel { spec: Arc::new(spec), setup, warnings: Vec::new() })
+}
+
+fn read_familys_part(file: &mut Object, spec: &mut Spec, base: Option<&dyn PanelSetup>) -> Arc<dyn PanelSetup> {
+    let family = spec.controller.family();
+    let entry = family::entry(family);
+    for key in FAMILIES.into_iter().flat_map(|other| other.file_keys()).filter(|key| !entry.file_keys().contains(key)) {
+        file.rule(&[key], !file.has(key), format!("{family} controllers have no `{key}`"));
+    }
+    let earlier_mistakes = file.mistake_count();
+    let mut turned = Spec { width: spec.height, height: spec.width, ..spec.clone() };
+    let mut trial = file.clone();
+    let setup = entry.read_file(file, spec, base);
+    if !file.are_sound(&["width", "height"]) && file.mistake_count() > earlier_mistakes {
+        entry.read_file(&mut trial, &mut turned, base);
+        if trial.mistake_count() == earlier_mistakes {
+            file.explain_last(format!(
+                "`width` and `height` seem to be swapped: they follow the controller and not the shop, so write a \
+                 width of {} and a height of {}; epd turns a picture to fit",
+                turned.width, turned.height
+            ));
+        }
+    }
+    setup
 }
 
 fn inherited(base: &Spec) -> Spec {
@@ -153,116 +197,73 @@ fn typical(controller: Controller) -> Spec {
     }
 }
 
-fn refuse_other_families_keys(file: &Object, spec: &Spec) -> Result<()> {
-    let family = spec.controller.family();
-    for key in every_key() {
-        let is_ours = KEYS.contains(&key) || family::entry(family).file_keys().contains(&key);
-        if file.has(key) && !is_ours {
-            return Err(file.blame(&[key], Error::input(format!("{family} controllers have no `{key}`"))));
-        }
+/// Reads the keys whose values have limits of their own.
+fn read_ranges(file: &mut Object, keys: &CommonKeys, spec: &mut Spec) {
+    spec.vendor_waveform = keys.vendor_waveform.0.clone().or(spec.vendor_waveform.take());
+    let texts = [
+        ("name", &keys.name),
+        ("description", &keys.description),
+        ("source", &keys.source),
+        ("vendor_waveform", &keys.vendor_waveform),
+    ];
+    for (key, text) in texts {
+        file.rule(&[key], !text.0.iter().any(|text| text.contains(char::is_control)), "must be one line of text");
     }
-    Ok(())
-}
-
-fn word<T: FromStr<Err = Error>>(typed: String) -> Result<T> {
-    typed.parse()
-}
-
-fn word_or_null<T: FromStr<Err = Error>>(typed: Option<String>) -> Result<Option<T>> {
-    typed.map(word).transpose()
-}
-
-fn one_line(text: String) -> Result<String> {
-    must(!text.contains(char::is_control), "must be one line of text").map(|()| text)
-}
-
-fn read_labels(file: &Object, spec: &mut Spec) -> Result<()> {
-    file.set_with("name", &mut spec.name, one_line)?;
-    file.set_with("description", &mut spec.description, one_line)?;
-    file.set_with("source", &mut spec.source, one_line)?;
-    file.set("aliases", &mut spec.aliases)?;
-    file.set("also_sold_as", &mut spec.also_sold_as)?;
-    file.set("flex", &mut spec.flex)?;
-    file.set_with("status", &mut spec.status, word)
-}
-
-fn read_glass(file: &Object, spec: &mut Spec) -> Result<()> {
-    file.set_with("second_chip", &mut spec.second_chip, word_or_null)?;
-    file.set("width", &mut spec.width)?;
-    file.set("height", &mut spec.height)?;
-    file.set("mirror_x", &mut spec.mirror_x)?;
-    file.set("mirror_y", &mut spec.mirror_y)?;
-    read_inks(file, spec)?;
-    // The range limits a burn, which only a readable Solomon controller has.
-    let scale = spec.controller.vcom_scale.filter(|_| spec.controller.family() == Family::Solomon);
-    file.set_with("vcom_range", &mut spec.vcom_range, |[one, other]: [f64; 2]| {
+    file.within("full_frames", spec.full_frames, FULL_FRAMES);
+    if let Some(millis) = file.within("reset_ms", keys.reset_ms.0, 1..=200) {
+        spec.reset_pulse = Duration::from_millis(millis);
+    }
+    if let Some(seconds) = file.within("refresh_seconds", keys.refresh_seconds.0, 0.1..=120.0) {
+        spec.refresh_time = Duration::from_secs_f64(seconds);
+    }
+    if let Some([low, high]) = keys.operating_celsius.0 {
+        file.rule(&["operating_celsius"], low < high, "must be the lowest, then the highest");
+        spec.operating_celsius = Some(low..=high);
+    }
+    if let Some([one, other]) = keys.vcom_range.0 {
+        // The range limits a burn, which only a readable Solomon controller has.
+        let scale = spec.controller.vcom_scale.filter(|_| spec.controller.family() == Family::Solomon);
         if let Some(scale) = scale {
-            scale.code(Vcom::Volts(one))?;
-            scale.code(Vcom::Volts(other))?;
+            file.check("vcom_range", scale.code(Vcom::Volts(one)).and(scale.code(Vcom::Volts(other))));
         }
-        Ok(Some(one.min(other)..=one.max(other)))
-    })?;
-    file.set_with("operating_celsius", &mut spec.operating_celsius, |[low, high]: [i8; 2]| {
-        must(low < high, "must be the lowest, then the highest").map(|()| Some(low..=high))
-    })
+        file.warn_unless("vcom_range", scale.is_some(), "epd cannot burn a VCOM on this controller");
+        spec.vcom_range = Some(one.min(other)..=one.max(other));
+    }
 }
 
-fn read_inks(file: &Object, spec: &mut Spec) -> Result<()> {
-    let pigments: Vec<_> = Ink::ALL.into_iter().filter(|ink| !ink.is_grey()).collect();
-    let names: Vec<_> = pigments.iter().map(|ink| ink.name()).collect();
-    let Some(given) = file.object("inks", &names)? else { return Ok(()) };
+fn read_inks(file: &mut Object, spec: &mut Spec) {
+    let Some(given) = file.read_nested::<InkKeys>("inks") else { return };
     // Three-ink glass has room for one accent, so a file that gives the other one replaces its base's.
-    let replaceable = spec.inks.accent().filter(|_| spec.inks.count() == 3 && !file.has("controller"));
-    for ink in pigments {
-        let colour = if ink.is_coloured() {
-            given.get_with(ink.name(), word_or_null)?
-        } else {
-            given.get_with(ink.name(), word)?.map(Some)
-        };
+    let mut replaceable = spec.inks.accent().filter(|_| spec.inks.count() == 3 && !file.has("controller"));
+    let colours = [
+        (Ink::Black, given.black.0.map(Some)),
+        (Ink::White, given.white.0.map(Some)),
+        (Ink::Red, given.red.0),
+        (Ink::Yellow, given.yellow.0),
+        (Ink::Green, given.green.0),
+        (Ink::Blue, given.blue.0),
+        (Ink::Orange, given.orange.0),
+    ];
+    for (ink, colour) in colours {
         if let Some(colour) = colour {
             spec.inks.set(ink, colour);
+            replaceable.take_if(|accent| *accent == ink);
         }
     }
-    let has_both_accents = spec.inks.has(Ink::Red) && spec.inks.has(Ink::Yellow);
-    if let Some(inherited) = replaceable.filter(|accent| has_both_accents && !given.has(accent.name())) {
+    if let Some(inherited) = replaceable.filter(|_| spec.inks.has(Ink::Red) && spec.inks.has(Ink::Yellow)) {
         spec.inks.set(inherited, None);
     }
-    Ok(())
 }
 
-fn read_refreshes(file: &Object, spec: &mut Spec) -> Result<()> {
-    file.set_with("full", &mut spec.full, word)?;
-    file.set_with("full_frames", &mut spec.full_frames, |frames: Option<u32>| {
-        let rule = format!("must be from {} to {}", FULL_FRAMES.start(), FULL_FRAMES.end());
-        must(frames.is_none_or(|frames| FULL_FRAMES.contains(&frames)), rule).map(|()| frames)
-    })?;
-    file.set_with("partial", &mut spec.partial, word_or_null)?;
-    file.set_with("grey", &mut spec.grey, word_or_null)?;
-    file.set("grey_celsius", &mut spec.grey_celsius)?;
-    file.set_with("vendor_waveform", &mut spec.vendor_waveform, |text| one_line(text).map(Some))?;
-    // Files that are older than these keys may change what a base's greys rest on.
-    if !file.has("grey") && (file.has("controller") || (spec.grey == Some(Origin::Otp) && spec.full != Origin::Otp)) {
-        spec.grey = None;
-    }
-    file.set("fast_celsius", &mut spec.fast_celsius)?;
-    file.set_with("sensor", &mut spec.sensor, word)?;
-    file.set_with("reset_ms", &mut spec.reset_pulse, |millis: u64| {
-        must((1..=200).contains(&millis), "must be from 1 to 200").map(|()| Duration::from_millis(millis))
-    })?;
-    file.set_with("refresh_seconds", &mut spec.refresh_time, |seconds: f64| {
-        must((0.1..=120.0).contains(&seconds), "must be from 0.1 to 120").map(|()| Duration::from_secs_f64(seconds))
-    })
-}
-
-fn check_inks(file: &Object, spec: &Spec) -> Result<()> {
-    let rule = |holds: bool, text: &str| file.rule(&["inks"], holds, text);
+fn check_inks(file: &mut Object, spec: &Spec) {
+    let mut rule = |holds: bool, text: &str| file.rule(&["inks"], holds, text);
     let (Colour(black), Colour(white)) = (spec.inks.colour(Ink::Black), spec.inks.colour(Ink::White));
-    rule((0..3).all(|at| black[at].saturating_add(32) < white[at]), "white must be clearly lighter than black")?;
+    rule((0..3).all(|at| black[at].saturating_add(32) < white[at]), "white must be clearly lighter than black");
     let colours: Vec<_> = spec.inks.iter().filter(|ink| ink.is_coloured()).collect();
     rule(
         COLOUR_SETS.contains(&&colours[..]),
         "beside black and white there may be red, yellow or both; then green with blue; then orange",
-    )?;
+    );
     for ink in colours {
         let [red, green, blue] = spec.inks.colour(ink).0.map(i16::from);
         let has_its_hue = match ink {
@@ -271,34 +272,39 @@ fn check_inks(file: &Object, spec: &Spec) -> Result<()> {
             Ink::Blue => blue > red.max(green),
             _ => red.min(green) > blue + 16,
         };
-        rule(has_its_hue, &format!("the colour of {ink} must look {ink}"))?;
+        rule(has_its_hue, &format!("the colour of {ink} must look {ink}"));
     }
-    Ok(())
 }
 
-fn check_waveforms(file: &Object, spec: &Spec) -> Result<()> {
+fn check_waveforms(file: &mut Object, spec: &Spec) {
     file.rule(
         &["inks", "full"],
         spec.inks.accent().is_none() || spec.full != Origin::Host,
         "coloured ink needs the factory's or the vendor's waveform: `full` must be otp or vendor",
-    )?;
+    );
     file.rule(
         &["full", "vendor_waveform"],
         spec.full != Origin::Vendor || spec.vendor_waveform.is_some(),
         "a vendor `full` needs `vendor_waveform`, which names the vendor's file",
-    )?;
+    );
     let is_vendors = [spec.partial, spec.grey].contains(&Some(Origin::Vendor));
-    file.rule(&["partial", "grey"], !is_vendors, "`partial` and `grey` must be otp, host or null")?;
+    file.rule(&["partial", "grey"], !is_vendors, "`partial` and `grey` must be otp, host or null");
     file.rule(
         &["grey", "grey_celsius"],
         spec.grey != Some(Origin::Otp) || (spec.grey_celsius.is_some() && spec.full == Origin::Otp),
         "an otp `grey` needs `grey_celsius`, and an otp `full`",
-    )?;
+    );
     file.rule(
         &["fast_celsius", "partial", "full"],
         spec.full == Origin::Otp || (spec.partial != Some(Origin::Otp) && spec.fast_celsius.is_none()),
         "`fast_celsius` and an otp `partial` need factory waveforms, but `full` is host",
-    )
+    );
+    for key in ["partial", "grey"] {
+        file.warn_unless(key, spec.inks.accent().is_none(), "epd has no such waveform for glass with coloured ink");
+    }
+    file.warn_unless("full_frames", spec.full == Origin::Host, "`full` is not host");
+    file.warn_unless("vendor_waveform", spec.full == Origin::Vendor, "`full` is not vendor");
+    file.warn_unless("grey_celsius", spec.grey == Some(Origin::Otp), "`grey` is not otp");
 }
 
 #[cfg(test)]
@@ -351,7 +357,7 @@ mod tests {
             (r#""height": 0"#, "line 3: `height` must be from 16 to 296 on SSD1680A"),
             (r#""offset": 4"#, "line 3: `offset` must be a multiple of 8"),
             (r#""vcom": "-7V""#, "line 3: `vcom`: VCOM -7 V is out of range"),
-            (r#""inks": {"white": "black"}"#, "line 3: white must be clearly lighter than black"),
+            (r#""inks": {"white": "black"}"#, "line 3: `inks`: white must be clearly lighter than black"),
             (r#""width": 100,"#, "line 4: trailing comma"),
         ] {
             let error = read(&format!("{{\n\"extends\": \"2in13-rbw\",\n{members}\n}}")).unwrap_err();
@@ -360,8 +366,38 @@ mod tests {
         let swapped = read(r#"{"controller": "SSD1680", "width": 296, "height": 128}"#).unwrap_err();
         assert!(swapped.hint().unwrap().contains("swapped"));
         assert_eq!(read(r#"{"controller": "SSD1680", "width": 296, "height": 296}"#).unwrap_err().hint(), None);
-        assert_eq!(read(r#"{"widht": 1}"#).unwrap_err().hint(), Some("did you mean width?"));
+        assert_eq!(read(r#"{"extends": "4in2-bw", "widht": 1}"#).unwrap_err().hint(), Some("did you mean width?"));
         assert_eq!(read(r#"{"width": 1}"#).unwrap_err().to_string(), "line 1: `controller` is missing");
+    }
+
+    #[test]
+    fn one_run_reports_every_mistake() {
+        let text = "{\"extends\": \"2in13-rbw\",\n\"hieght\": 9,\n\"full\": \"hots\",\n\"width\": 999,\n\"reset_ms\": 0,\n\
+                    \"inks\": {\n\"red\": 1},\n\"registers\": [\"30: 00\"]}";
+        let message = read(text).unwrap_err().to_string();
+        let starts: Vec<_> = message.lines().map(|line| line.trim().split('`').take(2).collect::<String>()).collect();
+        let expected = ["2: unknown key hieght", "3: full", "4: width", "5: reset_ms", "7: red", "8: registers"]
+            .map(|start| format!("line {start}"));
+        assert_eq!(starts, expected, "{message}");
+        assert!(message.contains("did you mean host?"), "{message}");
+    }
+
+    #[test]
+    fn a_key_that_cannot_act_is_warned_of() {
+        for (base, key, value) in [
+            ("1in54-bw", "source_voltages", r#""3C A8 2E""#),
+            ("2in1-rbw", "partial", r#""host""#),
+            ("4in2-bw", "full_frames", "100"),
+            ("7in5-bw-uc8179", "partial_frames", "30"),
+            ("7in5-bw-uc8179", "refresh_argument", "1"),
+            ("7in3-spectra6", "second_chip_registers", r#"["E3: 11"]"#),
+        ] {
+            let panel = parse(&format!(r#"{{"extends": "{base}", "{key}": {value}}}"#), "mine", &Panel::find).unwrap();
+            assert!(panel.warnings()[0].starts_with(&format!("line 1: `{key}` has no effect")), "{key}");
+        }
+        for panel in Panel::catalogue() {
+            assert_eq!(panel.warnings(), [""; 0], "{}", panel.name());
+        }
     }
 
     #[test]
@@ -389,13 +425,22 @@ mod tests {
 
         #[test]
         fn no_value_makes_a_panel_larger_than_its_ram(
-            key in prop::sample::select(every_key()),
+            key in prop_oneof![prop::sample::select(every_key()), prop::sample::select(vec!["width", "height", "offset"])],
             base in prop::sample::select(vec!["2in13-rbw", "7in5-bw-uc8179"]),
-            value in r#"-?[0-9]{1,11}|null|true|"(ssd1607|ssd1681|uc8151|acep|host|é)"|\["[0-9A][01]:( [0-9A-F]{2}){0,4}"\]|\[[0-9]{1,3},[0-9]\]|\{\}"#,
+            value in r#"[1-9][0-9]{2}|[1-3][0-9]{2}|-?[0-9]{1,11}|null|true|"(host|é)"|\["[0-9A][01]:( [0-9A-F]{2}){0,4}"\]|\[[0-9]{1,3},[0-9]\]|\{\}"#,
         ) {
             match read(&format!(r#"{{"extends": "{base}", "{key}": {value}}}"#)) {
-                Ok(spec) => prop_assert!((8..=800).contains(&spec.width_per_chip()) && (16..=600).contains(&spec.height)),
-                Err(error) => prop_assert!(error.to_string().starts_with("line 1: ")),
+                Ok(spec) => {
+                    // These are the sources and the gates in the two controllers' datasheets.
+                    let [sources, gates] = match spec.controller.name() {
+                        "SSD1680A" => [176, 296],
+                        "UC8179" => [800, 600],
+                        other => return Err(TestCaseError::fail(other.to_owned())),
+                    };
+                    prop_assert!((8..=sources).contains(&(spec.first_source + spec.width_per_chip())));
+                    prop_assert!((16..=gates).contains(&spec.height));
+                }
+                Err(error) => prop_assert!(error.to_string().starts_with("line 1: "), "{error}"),
             }
         }
     }

@@ -69,6 +69,7 @@ impl Panel {
         let name = text::fit_for_terminal(&path.file_stem().unwrap_or_default().to_string_lossy());
         let parsed = file::parse(&text::read(path)?, &name, &by_any_name);
         let mut panel = parsed.map_err(|error| error.in_input(path.display()))?;
+        panel.warnings.iter_mut().for_each(|warning| *warning = format!("{}: {warning}", path.display()));
         tie_overrides_to_silicon(Arc::make_mut(&mut panel.spec));
         Ok(panel)
     }

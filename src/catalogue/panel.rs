@@ -27,6 +27,7 @@ use crate::waveform::{Design, Layout, Waveform};
 pub struct Panel {
     pub(crate) spec: Arc<Spec>,
     pub(crate) setup: Arc<dyn PanelSetup>,
+    pub(super) warnings: Vec<String>,
 }
 
 impl PartialEq for Panel {
@@ -64,6 +65,11 @@ impl Panel {
     /// How far they can be trusted.
     pub fn status(&self) -> Evidence {
         self.spec.status
+    }
+
+    /// What its file says to no effect.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// Pixels in a row, in the controller's own orientation.

@@ -6,7 +6,6 @@ use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use super::driver::Driver;
-use crate::error::Result;
 use crate::panel::json::Object;
 use crate::panel::{Controller, Family, Spec};
 
@@ -25,7 +24,7 @@ pub trait FamilyEntry: Sync {
 
     /// Reads the family's keys over those of `base`, and holds the whole panel against its controller.
     /// It also fills in the fields of `spec` that follow from those keys.
-    fn read_file(&self, file: &Object, spec: &mut Spec, base: Option<&dyn PanelSetup>) -> Result<Arc<dyn PanelSetup>>;
+    fn read_file(&self, file: &mut Object, spec: &mut Spec, base: Option<&dyn PanelSetup>) -> Arc<dyn PanelSetup>;
 }
 
 /// What only its family needs to know of a panel.

@@ -1,7 +1,7 @@
 //! A panel file's lists of register values, such as `["panel setting: 1F", "4D: 78"]`.
 
 use crate::error::{Error, Result};
-use crate::panel::json::{Object, must};
+use crate::panel::json::{Key, Object};
 use crate::step::{Instruction, Vocabulary};
 use crate::text::{self, excerpt};
 
@@ -10,44 +10,49 @@ const LONGEST_VALUE: usize = 14;
 const LONGEST_LIST: usize = 100;
 
 /// One entry of a list.
-struct Entry {
+struct RegisterEntry {
     opcode: u8,
     /// `None` drops the register.
     value: Option<Vec<u8>>,
 }
 
+/// A list as a file gives it. `null` drops all that a base panel has.
+pub(super) type RegisterList = Key<Option<Vec<String>>>;
+
 /// Reads the list at `key` into one that a base panel may have filled. A register that is there gets the new
-/// value in its place, and others go at the end. A value of `null` drops a register, and a list of `null`
-/// drops them all. `reserved` are the opcodes that the family sends itself. Gives the opcodes that were dropped by name.
+/// value in its place, and others go at the end. A value of `null` drops a register. `reserved` are the opcodes that
+/// the family sends itself. Gives the opcodes that were dropped by name.
 pub(super) fn read(
-    file: &Object,
+    file: &mut Object,
     key: &str,
+    given: &RegisterList,
     list: &mut Vec<Instruction>,
     vocabulary: &dyn Vocabulary,
     reserved: &[u8],
-) -> Result<Vec<u8>> {
-    let parse_all = |entries: Option<Vec<String>>| {
-        let Some(entries) = entries else { return Ok(None) };
-        must(entries.len() <= LONGEST_LIST, format!("has more than the limit of {LONGEST_LIST} entries"))?;
-        entries.iter().map(|entry| parse(entry, vocabulary, reserved)).collect::<Result<Vec<_>>>().map(Some)
-    };
+) -> Vec<u8> {
     let mut dropped = Vec::new();
-    match file.get_with(key, parse_all)? {
+    match &given.0 {
         None => {}
         Some(None) => list.clear(),
-        Some(Some(given)) => dropped = merge(list, given),
+        Some(Some(entries)) if entries.len() > LONGEST_LIST => {
+            file.rule(&[key], false, format!("has more than the limit of {LONGEST_LIST} entries"));
+        }
+        Some(Some(entries)) => {
+            let parsed = entries.iter().filter_map(|entry| file.check(key, parse(entry, vocabulary, reserved)));
+            dropped = merge(list, parsed.collect());
+        }
     }
     // What a base panel's controller takes can burn another.
     for register in list {
-        vocabulary.check_command(register).map_err(|error| file.blame(&["controller"], error))?;
+        file.check("controller", vocabulary.check_command(register));
     }
-    Ok(dropped)
+    dropped
 }
 
-fn merge(list: &mut Vec<Instruction>, given: Vec<Entry>) -> Vec<u8> {
+fn merge(list: &mut Vec<Instruction>, given: Vec<RegisterEntry>) -> Vec<u8> {
     let inherited = list.len();
     let mut dropped = Vec::new();
-    for Entry { opcode, value } in given {
+    for RegisterEntry { opcode, value } in given {
         match (value, list[..inherited].iter_mut().rfind(|held| held.opcode == opcode)) {
             (None, _) => dropped.push(opcode),
             (Some(data), Some(held)) => held.data = data,
@@ -69,7 +74,7 @@ fn opcode_named(name: &str, vocabulary: &dyn Vocabulary) -> Result<u8> {
     text::choose("register", name, &table)
 }
 
-fn parse(entry: &str, vocabulary: &dyn Vocabulary, reserved: &[u8]) -> Result<Entry> {
+fn parse(entry: &str, vocabulary: &dyn Vocabulary, reserved: &[u8]) -> Result<RegisterEntry> {
     let malformed = || {
         Error::input(format!("{} is not a register and its value", excerpt(entry)))
             .with_hint("write its name or its opcode, a colon, and bytes in hex, as in \"06: 17 17 17\"")
@@ -77,15 +82,22 @@ fn parse(entry: &str, vocabulary: &dyn Vocabulary, reserved: &[u8]) -> Result<En
     let (name, value) = entry.split_once(':').ok_or_else(malformed)?;
     let opcode = opcode_named(name, vocabulary)?;
     if value.trim().eq_ignore_ascii_case("null") {
-        return Ok(Entry { opcode, value: None });
+        return Ok(RegisterEntry { opcode, value: None });
     }
     let words = value.split([' ', ',']).filter(|word| !word.is_empty());
     let register = Instruction::new(opcode, words.map(hex_byte).collect::<Option<Vec<_>>>().ok_or_else(malformed)?);
     vocabulary.check_command(&register)?;
     let is_setting = !reserved.contains(&opcode) && vocabulary.answer(opcode).is_none();
-    must(is_setting, format!("{opcode:02X} ({}) is not for a panel file to send", vocabulary.name(opcode)))?;
-    must((1..=LONGEST_VALUE).contains(&register.data.len()), format!("{opcode:02X} needs 1 to {LONGEST_VALUE} bytes"))?;
-    Ok(Entry { opcode, value: Some(register.data) })
+    if !is_setting {
+        return Err(Error::input(format!(
+            "{opcode:02X} ({}) is not for a panel file to send",
+            vocabulary.name(opcode)
+        )));
+    }
+    if !(1..=LONGEST_VALUE).contains(&register.data.len()) {
+        return Err(Error::input(format!("{opcode:02X} needs 1 to {LONGEST_VALUE} bytes")));
+    }
+    Ok(RegisterEntry { opcode, value: Some(register.data) })
 }
 
 fn hex_byte(word: &str) -> Option<u8> {

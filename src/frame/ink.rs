@@ -109,6 +109,12 @@ impl std::fmt::Display for Colour {
     }
 }
 
+impl<'de> serde::Deserialize<'de> for Colour {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        crate::text::deserialize_typed(deserializer)
+    }
+}
+
 /// The inks that a panel has, and how each really looks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Inks([Option<Colour>; Ink::COUNT]);

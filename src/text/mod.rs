@@ -12,4 +12,4 @@ pub use number::decimal;
 pub use wording::{alternatives, excerpt, fit_for_terminal, fit_for_xml, line_at, spaced_hex};
 
 pub(crate) use encoding::decode;
-pub(crate) use names::{choose, named, nearest, pattern};
+pub(crate) use names::{choose, deserialize_typed, named, nearest, pattern};

@@ -1,5 +1,9 @@
 //! Names as people type and mistype them.
 
+use std::str::FromStr;
+
+use serde::de::{Deserialize, Deserializer, Error as _};
+
 use super::wording::{alternatives, excerpt};
 use crate::error::{Error, Result};
 
@@ -38,7 +42,15 @@ pub fn choose<T: Copy>(what: &str, typed: &str, table: &[(&str, T)]) -> Result<T
     })
 }
 
-/// Gives an enum the names that users type and read: `FromStr`, `Display`, `Serialize`, `name` and
+/// Reads a string as users type such a value. The hint of a failure is the second line of its message.
+pub fn deserialize_typed<'de, T: FromStr<Err = Error>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> std::result::Result<T, D::Error> {
+    let with_hint = |error: Error| error.hint().map_or(error.to_string(), |hint| format!("{error}\n{hint}"));
+    String::deserialize(deserializer)?.parse().map_err(|error| D::Error::custom(with_hint(error)))
+}
+
+/// Gives an enum the names that users type and read: `FromStr`, `Display`, serde's two traits, `name` and
 /// `NAMES`. Further spellings follow the name after `|`.
 macro_rules! named {
     ($type:ty, $what:literal, { $($name:literal $(| $alias:literal)* => $variant:ident),+ $(,)? }) => {
@@ -65,6 +77,12 @@ macro_rules! named {
         impl std::fmt::Display for $type {
             fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
                 f.pad(self.name())
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+                $crate::text::deserialize_typed(deserializer)
             }
         }
 

@@ -1,5 +1,6 @@
 //! The family's part of a panel file.
 
+use serde::Deserialize;
 use serde_json::Value;
 
 use super::chip::Chip;
@@ -8,22 +9,25 @@ use super::driver::SolomonDriver;
 use super::lut::trailer::{are_safe_source_codes, has_gate_code};
 use super::setup::Setup;
 use crate::error::{Error, Result};
-use crate::family::register_list;
-use crate::panel::json::{Object, must};
+use crate::family::register_list::{self, RegisterList};
+use crate::panel::json::{Key, Object, overlay};
 use crate::panel::{Controller, Family, Origin, Refresh, SecondChip, Spec, Vcom};
 use crate::waveform::Layout;
 
-pub const KEYS: &[&str] = &[
-    "also_ships_with",
-    "controller_in_doubt",
-    "offset",
-    "starts_at_s8",
-    "interlaced_gates",
-    "vcom",
-    "frame_timing",
-    "source_voltages",
-    "registers",
-];
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct SolomonKeys {
+    also_ships_with: Key<Option<String>>,
+    controller_in_doubt: Key<bool>,
+    offset: Key<u32>,
+    starts_at_s8: Key<bool>,
+    interlaced_gates: Key<bool>,
+    /// A number of volts, text, or null.
+    vcom: Key<Value>,
+    frame_timing: Key<Option<[u8; 2]>>,
+    source_voltages: Key<Option<String>>,
+    registers: RegisterList,
+}
 
 /// What a plan sends itself, and what starts work.
 const RESERVED: &[u8] = &[
@@ -55,18 +59,14 @@ const RESERVED: &[u8] = &[
     op::ROW,
 ];
 
-fn sibling_named(name: &str) -> Result<Controller> {
-    let controller = Controller::named(name)?;
-    must(controller.family() == Family::Solomon, format!("{name} is of another family")).map(|()| controller)
-}
-
 fn source_voltages(typed: &str) -> Result<[u8; 3]> {
     let codes = hex::FromHex::from_hex(typed.replace(' ', "")).ok().filter(|&codes| are_safe_source_codes(codes));
     codes.ok_or_else(|| Error::input("must be the codes for VSH1, VSH2 and VSL in hex, as in \"41 A8 32\""))
 }
 
-pub fn read(file: &Object, spec: &mut Spec, base: Option<&Setup>) -> Result<Setup> {
-    let chip = Chip::of(spec.controller).ok_or_else(Error::no_panel)?;
+pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&Setup>) -> Setup {
+    let Some(chip) = Chip::of(spec.controller) else { unreachable!("the controller's own family reads its file") };
+    let keys: SolomonKeys = file.read();
     let mut setup = base.cloned().unwrap_or_else(|| Setup::new(chip));
     if setup.chip != chip {
         setup.chip = chip;
@@ -75,67 +75,67 @@ pub fn read(file: &Object, spec: &mut Spec, base: Option<&Setup>) -> Result<Setu
     }
     // Every datasheet that we have for a panel of this family gives that range.
     spec.is_held_to_usual_celsius = true;
-    file.set_with("also_ships_with", &mut spec.also_ships_with, |name: Option<String>| {
-        name.as_deref().map(sibling_named).transpose()
-    })?;
-    file.set("controller_in_doubt", &mut spec.controller_in_doubt)?;
-    if let Some(offset) = file.get_with("offset", Ok)? {
-        // It takes the place of the base's way to the first source.
-        (setup.offset, setup.starts_at_s8) = (offset, false);
+    // An offset takes the place of the base's way to the first source.
+    setup.starts_at_s8 &= keys.offset.0.is_none();
+    overlay!(keys => setup: offset, starts_at_s8, interlaced_gates);
+    overlay!(keys => spec: controller_in_doubt);
+    if let Some(name) = &keys.also_ships_with.0 {
+        spec.also_ships_with = name.as_ref().and_then(|name| file.check("also_ships_with", Controller::named(name)));
+        let is_sibling = spec.also_ships_with.is_none_or(|other| other.family() == Family::Solomon);
+        file.rule(&["also_ships_with"], is_sibling, "that controller is of another family");
     }
-    file.set("starts_at_s8", &mut setup.starts_at_s8)?;
-    file.set("interlaced_gates", &mut setup.interlaced_gates)?;
-    let silicon = spec.controller;
-    file.set_with("vcom", &mut spec.vcom, |value: Value| match value {
-        Value::Null => Ok(None),
-        Value::String(typed) => silicon.vcom_code(typed.parse::<Vcom>()?).map(Some),
-        other => silicon.vcom_code(other.to_string().parse::<Vcom>()?).map(Some),
-    })?;
-    file.set_with("frame_timing", &mut setup.timing, |codes: Option<[u8; 2]>| {
+    if let Some(value) = &keys.vcom.0 {
+        let vcom = value.as_str().map_or_else(|| value.to_string().parse(), str::parse);
+        let code = vcom.and_then(|vcom| spec.controller.vcom_code(vcom));
+        spec.vcom = if value.is_null() { None } else { file.check("vcom", code) };
+    }
+    if let Some(codes) = keys.frame_timing.0 {
         let fits = codes.is_none_or(|[lines, time]| lines < 0x80 && time < 0x10);
-        must(fits, "must be the dummy lines, 0 to 127, then the line time code, 0 to 15")?;
-        Ok(codes.map(|[dummy_lines, line_time]| FrameTiming { dummy_lines, line_time }))
-    })?;
-    file.set_with("source_voltages", &mut setup.source_voltages, |typed: Option<String>| {
-        typed.as_deref().map(source_voltages).transpose()
-    })?;
-    register_list::read(file, "registers", &mut setup.registers, &SolomonDriver::for_chip(Some(setup.chip)), RESERVED)?;
-    check_glass(file, spec, &setup)?;
-    check_drive(file, spec, &setup)?;
-    spec.first_source = setup.offset + 8 * u32::from(setup.starts_at_s8);
+        file.rule(&["frame_timing"], fits, "must be the dummy lines, 0 to 127, then the line time code, 0 to 15");
+        setup.timing = codes.map(|[dummy_lines, line_time]| FrameTiming { dummy_lines, line_time });
+    }
+    if let Some(typed) = &keys.source_voltages.0 {
+        let codes = typed.as_ref().and_then(|typed| file.check("source_voltages", source_voltages(typed)));
+        let takes_codes = chip.layout != Layout::Bytes30;
+        file.warn_unless("source_voltages", takes_codes, "this controller encodes its voltages in another way");
+        setup.source_voltages = codes.filter(|_| takes_codes);
+    }
+    let vocabulary = SolomonDriver::for_chip(Some(chip));
+    register_list::read(file, "registers", &keys.registers, &mut setup.registers, &vocabulary, RESERVED);
+    check_glass(file, spec, &setup);
+    check_drive(file, spec, &setup);
+    spec.first_source = setup.offset.saturating_add(8 * u32::from(setup.starts_at_s8));
     let ours = (chip.greys && spec.second_chip.is_none() && spec.also_ships_with.is_none()).then_some(Origin::Host);
     if !file.has("grey") && spec.grey != Some(Origin::Otp) {
         spec.grey = ours;
     }
-    file.rule(
-        &["grey"],
-        spec.grey != Some(Origin::Host) || ours.is_some(),
-        &format!("epd has no greys for {}", chip.name),
-    )?;
-    Ok(setup)
+    let has_greys = spec.grey != Some(Origin::Host) || ours.is_some();
+    file.rule(&["grey"], has_greys, format!("epd has no greys for {}", chip.name));
+    file.warn_unless("controller_in_doubt", spec.also_ships_with.is_some(), "`also_ships_with` names no other");
+    setup
 }
 
-fn check_glass(file: &Object, spec: &Spec, setup: &Setup) -> Result<()> {
+fn check_glass(file: &mut Object, spec: &Spec, setup: &Setup) {
     let (chip, name) = (setup.chip, setup.chip.name);
     let sources = chip.sources - if setup.starts_at_s8 { 16 } else { 0 };
     file.rule(
         &["width", "offset"],
         spec.width >= 8 && spec.width_per_chip().saturating_add(setup.offset) <= sources,
-        &format!("`width` and `offset` must come to between 8 and {sources} on {name}"),
-    )?;
+        format!("`width` and `offset` must come to between 8 and {sources} on {name}"),
+    );
     let too_high = format!("`height` must be from 16 to {} on {name}", chip.gates);
-    file.rule(&["height"], (16..=chip.gates).contains(&spec.height), &too_high)?;
-    file.rule(&["offset"], setup.offset.is_multiple_of(8), "`offset` must be a multiple of 8")?;
-    file.rule(&["starts_at_s8"], chip.source_shift || !setup.starts_at_s8, &format!("{name} has no `starts_at_s8`"))?;
+    file.rule(&["height"], (16..=chip.gates).contains(&spec.height), too_high);
+    file.rule(&["offset"], setup.offset.is_multiple_of(8), "`offset` must be a multiple of 8");
+    file.rule(&["starts_at_s8"], chip.source_shift || !setup.starts_at_s8, format!("{name} has no `starts_at_s8`"));
     file.rule(
         &["offset", "starts_at_s8"],
         setup.offset == 0 || !setup.starts_at_s8,
         "`offset` and `starts_at_s8` do the same job: give one, and set an inherited offset to 0",
-    )?;
-    file.rule(&["inks"], spec.inks.count() <= 3, &format!("{name} drives at most three inks"))
+    );
+    file.rule(&["inks"], spec.inks.count() <= 3, format!("{name} drives at most three inks"));
 }
 
-fn check_drive(file: &Object, spec: &Spec, setup: &Setup) -> Result<()> {
+fn check_drive(file: &mut Object, spec: &Spec, setup: &Setup) {
     let (chip, name) = (setup.chip, setup.chip.name);
     let is_plain = spec.refreshes() == [Refresh::Full]
         && spec.full == Origin::Otp
@@ -144,22 +144,22 @@ fn check_drive(file: &Object, spec: &Spec, setup: &Setup) -> Result<()> {
     let has_cascade = spec.second_chip == Some(SecondChip::Cascade) && chip.layout == Layout::Bytes227 && is_plain;
     let cascade_rule =
         format!("a `second_chip` on {name} must be a cascade of SSD1683s, with only the factory's full refresh");
-    file.rule(&["second_chip"], spec.second_chip.is_none() || has_cascade, &cascade_rule)?;
+    file.rule(&["second_chip"], spec.second_chip.is_none() || has_cascade, cascade_rule);
     let host_only = spec.full != Origin::Otp && spec.partial != Some(Origin::Otp);
     file.rule(
         &["full", "partial"],
         chip.factory_waveforms || host_only,
-        &format!("{name} has no factory waveforms: use host"),
-    )?;
+        format!("{name} has no factory waveforms: use host"),
+    );
     file.rule(
         &["frame_timing"],
         chip.has_frame_timing() || setup.timing.is_none(),
-        &format!("{name} has no `frame_timing`"),
-    )?;
+        format!("{name} has no `frame_timing`"),
+    );
     let vcom_fits = spec.vcom.is_none_or(|code| spec.controller.vcom_code(Vcom::Code(code)).is_ok());
-    file.rule(&["vcom"], vcom_fits, &format!("the `vcom` of the base panel is beyond the table of {name}"))?;
+    file.rule(&["vcom"], vcom_fits, format!("the `vcom` of the base panel is beyond the table of {name}"));
     let mut gate_voltages = setup.registers.iter().filter(|register| register.opcode == GATE_VOLTAGE);
     let gate_fits =
         gate_voltages.all(|register| matches!(register.data[..], [code] if has_gate_code(chip.layout, code)));
-    file.rule(&["registers"], gate_fits, &format!("the gate voltage is beyond the table of {name}"))
+    file.rule(&["registers"], gate_fits, format!("the gate voltage is beyond the table of {name}"));
 }

@@ -23,8 +23,7 @@ use self::driver::UltraChipDriver;
 use self::setup::Setup;
 use super::driver::Driver;
 use super::entry::{FamilyEntry, PanelSetup};
-use crate::error::Result;
-use crate::panel::json::Object;
+use crate::panel::json::{Object, keys_of};
 use crate::panel::{Controller, Family, Spec};
 
 pub struct Entry;
@@ -43,11 +42,11 @@ impl FamilyEntry for Entry {
     }
 
     fn file_keys(&self) -> &'static [&'static str] {
-        file::KEYS
+        keys_of::<file::UltraChipKeys>()
     }
 
-    fn read_file(&self, file: &Object, spec: &mut Spec, base: Option<&dyn PanelSetup>) -> Result<Arc<dyn PanelSetup>> {
-        Ok(Arc::new(file::read(file, spec, base.and_then(<dyn PanelSetup>::downcast))?))
+    fn read_file(&self, file: &mut Object, spec: &mut Spec, base: Option<&dyn PanelSetup>) -> Arc<dyn PanelSetup> {
+        Arc::new(file::read(file, spec, base.and_then(<dyn PanelSetup>::downcast)))
     }
 }
 

@@ -23,9 +23,10 @@ impl NamedPanel {
         Ok(Self { typed: typed.to_owned(), panel })
     }
 
-    /// Warns if the name may also mean other glass.
+    /// Warns if the name may also mean other glass, or if a key of its file has no effect.
     pub fn confirmed(self) -> Panel {
         self.panel.doubt_about(&self.typed).into_iter().for_each(printing::warn);
+        self.panel.warnings().iter().for_each(printing::warn);
         self.panel
     }
 }

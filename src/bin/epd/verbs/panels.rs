@@ -3,7 +3,7 @@ use epd::{Evidence, Family, Ink, Origin, Panel, Refresh};
 use serde::Serialize;
 
 use crate::arguments::parsers::{self, named, usage};
-use crate::printing::{Report, table};
+use crate::printing::{self, Report, table};
 
 #[derive(Args)]
 pub struct Panels {
@@ -124,6 +124,7 @@ fn list(panels: &[&Panel]) -> Report {
 }
 
 fn in_full(panel: &Panel) -> Report {
+    panel.warnings().iter().for_each(printing::warn);
     let controller = panel.controller();
     let other = panel.also_ships_with().map_or(String::new(), |other| format!("; also ships with {other}"));
     let origin = |refresh| match panel.waveform_origin(refresh) {
