@@ -54,12 +54,13 @@ fn every_refresh_of_every_panel_starts_with_a_reset_waits_for_the_glass_and_burn
 #[test]
 fn every_panel_ends_a_job_in_deep_sleep() {
     for panel in Panel::catalogue() {
-        let driver = panel.driver();
-        assert!(
-            matches!(driver.sleep().last(), Some(Step::Send(last)) if driver.puts_to_sleep(last)),
-            "{}",
-            panel.name()
-        );
+        // These are from the command tables. SSD1677's lists only mode 2, and UltraChip's need the check code.
+        let ending = match (panel.controller().family(), panel.controller().name()) {
+            (_, "SSD1677") => "10 03",
+            (Family::Solomon, _) => "10 01",
+            (Family::UltraChip, _) => "; 07 A5",
+        };
+        assert!(notation(&panel.driver().sleep()).ends_with(ending), "{}", panel.name());
     }
 }
 

@@ -16,7 +16,8 @@ fn on_hardware(test: impl FnOnce(&Panel, &dyn Fn(&str) -> Value)) {
         std::env::var("EPD_HARDWARE").expect("set EPD_HARDWARE to the panel's name, or the full path of its file");
     let mut sandbox = Sandbox::bare();
     sandbox.environment.push(("EPD_PANEL", panel.clone()));
-    let wiring = ["EPD_DEVICE", "EPD_PINS", "EPD_BUS"].map(|name| (name, std::env::var(name).unwrap_or_default()));
+    let wiring =
+        ["EPD_DEVICE", "EPD_PINS", "EPD_BOARD", "EPD_BUS"].map(|name| (name, std::env::var(name).unwrap_or_default()));
     sandbox.environment.extend(wiring);
     test(&Panel::find(&panel).unwrap(), &|line| {
         let result = sandbox.json(line);

@@ -52,7 +52,10 @@ fn flags_are_taken_as_people_type_them() {
     let sandbox = Sandbox::with("1in54-rbw");
     assert!(sandbox.convert("card.png --rotate -90") == sandbox.convert("card.png --rotate 270"));
     assert!(sandbox.convert("--flip card.png") == sandbox.convert("card.png --flip horizontal"));
-    assert!(sandbox.convert("--sharpen card.png") == sandbox.convert("card.png --sharpen 1"));
+    let ripples = |x: u32, y: u32| [(128.0 + 50.0 * (f64::from(x + y) / 2.0).sin()) as u8].into();
+    image::GrayImage::from_fn(152, 152, ripples).save(sandbox.path("soft.png")).unwrap();
+    assert!(sandbox.convert("--sharpen soft.png") == sandbox.convert("soft.png --sharpen 1"));
+    assert!(sandbox.convert("--sharpen soft.png") != sandbox.convert("soft.png"));
     sandbox.run("draw https://example.org/a.png").exits(3).says("pipe it in");
 }
 

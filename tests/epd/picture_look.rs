@@ -140,3 +140,17 @@ fn pure_inks_stay_clean_beside_shades() {
     assert!((0..50).chain(200..250).all(|y| (0..122).all(|x| at(&frame, x, y) == SIGNS[x as usize / 41].1)));
     assert!(frame == render(&board, RED, |_| {}));
 }
+
+#[test]
+fn sharpening_lightens_the_crests_of_a_ripple_and_darkens_its_troughs() {
+    let sandbox = crate::sandbox::Sandbox::with("1in54-bw");
+    let wave = |x: u32| (f64::from(x) * std::f64::consts::TAU / 10.0).sin();
+    let ripple = image::GrayImage::from_fn(200, 200, |x, _| [(140.0 + 25.0 * wave(x)) as u8].into());
+    ripple.save(sandbox.path("ripple.png")).unwrap();
+    let contrast = |options: &str| {
+        let frame = sandbox.convert(&format!("ripple.png{options}"));
+        let is_white = |x, y| frame.get(x, y) == Some(Ink::White);
+        (0..200).map(|x| wave(x) * (0..200).filter(|&y| is_white(x, y)).count() as f64).sum::<f64>()
+    };
+    assert!(contrast(" --sharpen 3") > 1.2 * contrast(""), "{} and {}", contrast(" --sharpen 3"), contrast(""));
+}
