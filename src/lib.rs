@@ -56,11 +56,11 @@ pub mod waveform;
 
 pub use catalogue::Panel;
 pub use display::{
-    Band, BurnReport, CheckReport, Device, Display, DrawOptions, Drawn, Expectations, Finding, Identity, OtpValue,
-    Reply, SimulatedGlass, Verdict,
+    Band, BurnReport, CheckReport, Device, Display, DrawOptions, Drawn, Expectations, Finding, Identity, Otp, OtpValue,
+    Reply, SimulatedGlass, Status, Verdict,
 };
 pub use error::{Error, ErrorKind, Result};
-pub use family::{Glass, Otp, Status};
+pub use family::Glass;
 pub use frame::{Colour, Frame, Ink, Inks, Surface};
 pub use panel::{Controller, Evidence, Family, Origin, Refresh, Sensor, Vcom};
 pub use pattern::test_card;

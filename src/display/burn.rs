@@ -7,7 +7,7 @@ use super::silicon::{self, IDENTIFY_HINT};
 use super::{overrides, remembered};
 use crate::catalogue::Panel;
 use crate::error::{Error, Result};
-use crate::family::{Burn, Driver, Otp};
+use crate::family::{Burn, Driver, OtpOptions};
 use crate::panel::{Origin, Spec, Vcom};
 use crate::session::Session;
 use crate::step;
@@ -62,7 +62,7 @@ impl OtpValue {
         }
     }
 
-    fn held_in(&self, otp: &Otp) -> Vec<u8> {
+    fn held_in(&self, otp: &OtpOptions) -> Vec<u8> {
         match self {
             Self::Vcom(_) => vec![otp.vcom_code],
             Self::UserId(_) => otp.user_id.clone().unwrap_or_default(),
@@ -103,7 +103,7 @@ pub(super) fn burn(runner: &mut Runner, value: &OtpValue, intent: Intent) -> Res
     }
     runner.job(|session| {
         let driver = wake_named_silicon(session, &panel.spec)?;
-        let held = session.ask(driver.reading()?.otp())?;
+        let held = session.ask(driver.burning()?.held())?;
         let plan = match value {
             OtpValue::Vcom(_) => driver.burning()?.burn_vcom(&held, new[0])?,
             OtpValue::UserId(_) => driver.burning()?.burn_user_id(&held, &new)?,
@@ -202,9 +202,9 @@ fn wake_named_silicon(session: &mut Session, panel: &Spec) -> Result<Rc<dyn Driv
 }
 
 /// Reads give the registers, which only a reset fills from the OTP.
-fn read_afresh(session: &mut Session, driver: &dyn Driver) -> Result<Otp> {
+fn read_afresh(session: &mut Session, driver: &dyn Driver) -> Result<OtpOptions> {
     session.run(&driver.wake())?;
-    session.ask(driver.reading()?.otp())
+    session.ask(driver.burning()?.held())
 }
 
 /// Forgets a remembered VCOM, and warns of whatever else a draw would put in place of the OTP's.

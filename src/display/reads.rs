@@ -1,9 +1,12 @@
 //! Reading the controller.
 
+use std::ops::RangeInclusive;
+
+use super::readings::{Otp, Status};
 use super::runner::Runner;
 use super::silicon::{self, IDENTIFY_HINT};
 use crate::error::{Error, Result};
-use crate::family::{Driver, Otp, Silicon, Status};
+use crate::family::{Driver, Silicon};
 use crate::panel::Sensor;
 use crate::session::Session;
 use crate::waveform::Layout;
@@ -12,7 +15,7 @@ use crate::waveform::Layout;
 const ROOM_CELSIUS: i8 = 25;
 
 /// The range that is searched for waveforms. Factories park their fast ones at its top.
-const SWEPT_CELSIUS: std::ops::RangeInclusive<i8> = -40..=120;
+const SWEPT_CELSIUS: RangeInclusive<i8> = -40..=120;
 
 /// The temperatures that one of the factory's waveforms serves.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,12 +73,12 @@ fn can_read_waveforms(driver: &dyn Driver) -> Result<()> {
 }
 
 pub(super) fn status(runner: &mut Runner) -> Result<Status> {
-    on_probed_silicon(runner, can_read, |session, driver, _| session.ask(driver.reading()?.status()))
+    on_probed_silicon(runner, can_read, |session, driver, _| session.ask(driver.reading()?.status())).map(Status::new)
 }
 
 pub(super) fn otp(runner: &mut Runner) -> Result<Otp> {
     on_probed_silicon(runner, can_read, |session, driver, found| {
-        let otp = session.ask(driver.reading()?.otp())?;
+        let otp = Otp::new(session.ask(driver.reading()?.otp())?);
         Ok(Otp { lut_bytes: found.layout.map(Layout::length), controllers: found.controllers, ..otp })
     })
 }
@@ -97,11 +100,10 @@ pub(super) fn factory_waveform(runner: &mut Runner, celsius: Option<i8>) -> Resu
     let sensor = runner.sensor()?;
     on_probed_silicon(runner, can_read_waveforms, |session, driver, found| {
         let celsius = celsius.map_or_else(|| sensed_or_room(session, driver, sensor), Ok)?;
-        let lut = session.ask(driver.factory_waveforms()?.factory_waveform(&found, celsius)?)?.ok_or_else(|| {
+        read_bands(session, driver, &found, celsius..=celsius)?.pop().ok_or_else(|| {
             Error::no_reads(format!("the OTP holds no waveform for {celsius} °C"))
                 .with_hint("try another --temperature; some panels leave the waveform to the host")
-        })?;
-        Ok(Band { from_celsius: celsius, to_celsius: celsius, lut })
+        })
     })
 }
 
@@ -119,22 +121,31 @@ fn sensed_or_room(session: &mut Session, driver: &dyn Driver, sensor: Sensor) ->
 
 pub(super) fn factory_bands(runner: &mut Runner) -> Result<Vec<Band>> {
     on_probed_silicon(runner, can_read_waveforms, |session, driver, found| {
-        let mut bands = Vec::<Band>::new();
-        for celsius in SWEPT_CELSIUS {
-            session.observer().check_stop()?;
-            let Some(lut) = session.ask(driver.factory_waveforms()?.factory_waveform(&found, celsius)?)? else {
-                continue;
-            };
-            match bands.last_mut() {
-                Some(band) if band.lut == lut && band.to_celsius + 1 == celsius => band.to_celsius = celsius,
-                _ => bands.push(Band { from_celsius: celsius, to_celsius: celsius, lut }),
-            }
-        }
+        let bands = read_bands(session, driver, &found, SWEPT_CELSIUS)?;
         if bands.is_empty() {
             return Err(Error::no_reads("the OTP holds no waveform").with_hint("some panels leave that to the host"));
         }
         Ok(bands)
     })
+}
+
+fn read_bands(
+    session: &mut Session,
+    driver: &dyn Driver,
+    found: &Silicon,
+    celsius: RangeInclusive<i8>,
+) -> Result<Vec<Band>> {
+    let mut bands = Vec::<Band>::new();
+    for query in driver.factory_waveforms()?.read_luts(found, celsius)? {
+        session.observer().check_stop()?;
+        for read in session.ask(query)? {
+            match bands.last_mut() {
+                Some(band) if band.lut == read.bytes && band.to_celsius + 1 == read.celsius => band.to_celsius += 1,
+                _ => bands.push(Band { from_celsius: read.celsius, to_celsius: read.celsius, lut: read.bytes }),
+            }
+        }
+    }
+    Ok(bands)
 }
 
 pub(super) fn sense_vcom(runner: &mut Runner) -> Result<u8> {

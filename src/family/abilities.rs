@@ -1,8 +1,10 @@
 //! What only some controllers can do. Each ability is a small trait, which [`Driver`](super::Driver) offers or refuses.
 
+use std::ops::RangeInclusive;
+
 use super::plan::{Burn, Plan, Update};
 use super::planes::Planes;
-use super::values::{Glass, Otp, Silicon, Status};
+use super::values::{FactoryLut, Glass, OtpContents, OtpOptions, Silicon, SupplyReport};
 use crate::error::Result;
 use crate::frame::{Frame, Ink};
 use crate::panel::{Refresh, Sensor};
@@ -40,9 +42,9 @@ pub trait Reading {
     }
 
     /// Tests the supplies, and reads the status.
-    fn status(&self) -> Query<Status>;
+    fn status(&self) -> Query<SupplyReport>;
 
-    fn otp(&self) -> Query<Otp>;
+    fn otp(&self) -> Query<OtpContents>;
 
     /// Reads a sensor. The query gives `None` if the sensor gives no temperature.
     fn temperature(&self, sensor: Sensor) -> Query<Option<f64>>;
@@ -60,8 +62,8 @@ pub trait RamReading {
 
 /// Reading the factory's waveforms back.
 pub trait FactoryWaveforms {
-    /// The query gives `None` if the OTP has no waveform for this temperature.
-    fn factory_waveform(&self, found: &Silicon, celsius: i8) -> Result<Query<Option<Vec<u8>>>>;
+    /// Between them, the queries give the waveform of each of these temperatures that the OTP has one for.
+    fn read_luts(&self, found: &Silicon, celsius: RangeInclusive<i8>) -> Result<Vec<Query<Vec<FactoryLut>>>>;
 }
 
 /// Having the controller sum its factory waveforms.
@@ -101,16 +103,18 @@ pub trait VcomSensing {
 
 /// Burning values into the OTP. `held` is what it holds now.
 pub trait Burning {
+    fn held(&self) -> Query<OtpOptions>;
+
     /// Fails unless the controller has a spare slot for VCOM.
     fn require_spare_vcom(&self) -> Result<()>;
 
     /// Fails unless the spare slot for VCOM is selected and blank.
-    fn confirm_spare_vcom(&self, held: &Otp) -> Result<()>;
+    fn confirm_spare_vcom(&self, held: &OtpOptions) -> Result<()>;
 
     /// Loads some of the factory's waveforms, and gives the VCOM code that each leaves in the register.
     fn vcom_after_waveforms(&self) -> Query<Vec<u8>>;
 
-    fn burn_vcom(&self, held: &Otp, code: u8) -> Result<Burn>;
+    fn burn_vcom(&self, held: &OtpOptions, code: u8) -> Result<Burn>;
 
-    fn burn_user_id(&self, held: &Otp, id: &[u8]) -> Result<Burn>;
+    fn burn_user_id(&self, held: &OtpOptions, id: &[u8]) -> Result<Burn>;
 }

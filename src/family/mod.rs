@@ -21,7 +21,7 @@ pub use driver::{BusProbe, Driver};
 pub use entry::{FamilyEntry, PanelSetup};
 pub use plan::{Burn, Plan, Update};
 pub use planes::Planes;
-pub use values::{Glass, Otp, Silicon, Status};
+pub use values::{Glass, OtpContents, OtpOptions, Silicon, StatusAnswer, SupplyReport};
 
 use crate::error::Result;
 use crate::panel::{Controller, Family};

@@ -1,6 +1,6 @@
 //! What passes between a family and the rest of `epd`.
 
-use crate::panel::{Controller, Family};
+use crate::panel::Controller;
 use crate::waveform::Layout;
 
 /// What a probe found.
@@ -28,75 +28,62 @@ pub struct Glass {
     pub inks: usize,
 }
 
-/// The status register, after both supplies have been tested.
+/// What the tests of the supplies found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Status {
-    /// The byte as read. On a controller with no status register, the answer to its supply test.
-    pub raw: u8,
-    /// Whether the high voltages came up.
-    pub hv_ready: bool,
-    /// Whether the supply is under [`vci_threshold_millivolts`](Self::vci_threshold_millivolts).
-    pub vci_low: bool,
+pub struct SupplyReport {
+    pub is_vci_low: bool,
     /// The level that the supply was held against.
     pub vci_threshold_millivolts: u16,
-    /// Whether the controller was working.
-    pub busy: bool,
-    /// 1 on every Solomon controller: it names the family, not the chip. 0 where the status has no ID.
-    pub chip_id: u8,
+    pub answer: StatusAnswer,
 }
 
-/// What the factory wrote into the controller's one-time memory.
+/// What a controller says of its own state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StatusAnswer {
+    Register {
+        raw: u8,
+        is_hv_ready: bool,
+        is_busy: bool,
+        chip_id: Option<u8>,
+    },
+    /// It has no status register, and gave this byte for its test of the supply.
+    SupplyTest(u8),
+}
+
+/// What a controller gives of its OTP.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Otp {
-    /// The family that it was read from, which decides what is known.
-    pub family: Family,
-    /// The option bytes or the start of the OTP, as read. Empty if only the revision can be read.
-    pub raw: Vec<u8>,
-    /// The VCOM register's code, or 0 where there is none to read: [`vcom`](Self::vcom) tells which.
-    pub vcom_code: u8,
-    /// The same in volts, unless the code is beyond the table.
-    pub vcom_volts: Option<f64>,
-    /// The display mode bytes, where the controller is known.
-    pub display_mode: Option<Vec<u8>>,
-    /// The waveform's version, where the controller is known.
-    pub waveform_version: Option<Vec<u8>>,
-    /// The user ID, on controllers that have one.
-    pub user_id: Option<Vec<u8>>,
-    /// The length of the LUT register, unless the probe was unclear.
-    pub lut_bytes: Option<usize>,
-    /// The revision bytes, on controllers that have them.
-    pub revision: Option<Vec<u8>>,
-    /// Whether the OTP starts with the mark of a used bank, on controllers that have one.
-    pub is_programmed: Option<bool>,
-    /// The controllers that answer as this one does. None if that cannot be told.
-    pub controllers: Vec<Controller>,
-    pub(crate) has_vcom: bool,
+pub enum OtpContents {
+    Options(OtpOptions),
+    Banks(OtpBanks),
 }
 
-impl Otp {
-    pub(super) fn new(family: Family, raw: Vec<u8>) -> Self {
-        Self {
-            family,
-            raw,
-            vcom_code: 0,
-            vcom_volts: None,
-            display_mode: None,
-            waveform_version: None,
-            user_id: None,
-            lut_bytes: None,
-            revision: None,
-            is_programmed: None,
-            controllers: Vec::new(),
-            has_vcom: false,
-        }
-    }
+/// The options and the user ID that a Solomon controller loads from its OTP.
+#[derive(Clone, Debug, PartialEq)]
+pub struct OtpOptions {
+    pub raw: Vec<u8>,
+    pub vcom_code: u8,
+    /// Unless the code is beyond the table.
+    pub vcom_volts: Option<f64>,
+    /// Only a known controller's bytes can be split into these two.
+    pub display_mode: Option<Vec<u8>>,
+    pub waveform_version: Option<Vec<u8>>,
+    pub user_id: Option<Vec<u8>>,
+}
 
-    /// The VCOM register's code, if one was read.
-    pub fn vcom(&self) -> Option<u8> {
-        self.has_vcom.then_some(self.vcom_code)
-    }
+/// The start of an UltraChip controller's OTP.
+#[derive(Clone, Debug, PartialEq)]
+pub struct OtpBanks {
+    /// Empty if only the revision can be read.
+    pub start: Vec<u8>,
+    pub revision: Option<Vec<u8>>,
+    /// Whether it starts with the mark of a used bank, on controllers that have one.
+    pub is_programmed: Option<bool>,
+}
+
+/// The factory's waveform for one temperature.
+pub struct FactoryLut {
+    pub celsius: i8,
+    pub bytes: Vec<u8>,
 }
 
 /// Whether bytes are what a wire that nobody drives gives.

@@ -111,4 +111,11 @@ impl<T> Query<T> {
     pub fn new(steps: Vec<Step>, decode: impl FnOnce(Replies) -> Result<T> + 'static) -> Self {
         Self { steps, decode: Box::new(decode) }
     }
+
+    pub fn map<U>(self, change: impl FnOnce(T) -> U + 'static) -> Query<U>
+    where
+        T: 'static,
+    {
+        Query::new(self.steps, |replies| (self.decode)(replies).map(change))
+    }
 }

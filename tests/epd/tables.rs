@@ -74,7 +74,8 @@ fn vcom_is_in_the_scale_of_the_chip_and_the_factorys_waveform_overrules_it() {
 fn a_draw_says_when_the_waveform_is_ours() {
     let sandbox = Sandbox::with("4in2-bw-uc8176");
     sandbox.run("draw card.png --refresh grey").exits(0).says("untried on glass");
-    assert_eq!(Sandbox::with(UC8179).json("draw card.png --refresh grey")["warnings"], json!([]));
+    let factorys = Sandbox::with(UC8179).run("draw card.png --refresh grey").exits(0);
+    assert!(!factorys.stderr.contains("untried on glass"), "{}", factorys.stderr);
 }
 
 #[test]
@@ -82,4 +83,11 @@ fn glass_that_needs_its_vendors_waveform_names_the_file_and_moves_no_pin() {
     let sandbox = Sandbox::with("2in7-bw-il91874");
     let refused = sandbox.run(&format!("draw card.png --trace --device {SIM}")).exits(2).says("epd2in7.py");
     assert!(!refused.says("lut upload").touched_the_panel());
+}
+
+#[test]
+fn every_band_comes_from_one_read_of_the_otp() {
+    let dumped =
+        Sandbox::with(UC8179).run("lut dump --all -o bands --trace").exits(0).says("-40 to 5 °C").says("6 to 10 °C");
+    assert_eq!(dumped.stderr.matches("read OTP").count(), 1);
 }

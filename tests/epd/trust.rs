@@ -105,3 +105,17 @@ fn a_signal_while_the_picture_is_read_still_gives_json() {
     let json: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!((output.status.code(), json["error"]["kind"].as_str()), (Some(143), Some("interrupted")));
 }
+
+#[test]
+fn an_undriven_wire_is_no_temperature_on_any_controller() {
+    for panel in ["1in02-bw-uc8175", "7in5-bw-uc8179", "2in13-rbw", "4in2-bw-ssd1683"] {
+        let cleared = Sandbox::with(panel).json("clear -d sim:time=virtual+no-read-wire");
+        assert!(!cleared["warnings"].to_string().contains("°C"), "{cleared}");
+    }
+}
+
+#[test]
+fn a_crc_that_could_not_be_read_says_why() {
+    let checked = Sandbox::with("2in13-rbw").run("check --expect-crc 1234 -d sim:time=virtual+no-crc-read");
+    checked.exits(7).says("expect-crc").says("does not answer for");
+}

@@ -1,7 +1,7 @@
 //! What a check is told that the OTP must hold, and how that compares with what was read.
 
-use super::report::{Finding, Report, Verdict};
-use crate::family::Otp;
+use super::report::{Finding, Findings, Verdict};
+use crate::display::readings::Otp;
 use crate::panel::{Controller, Vcom};
 
 /// What the OTP must hold. One that cannot be read fails.
@@ -23,16 +23,16 @@ pub struct Expectations {
 }
 
 /// What was read, for people, and whether it is what was expected.
-struct Found {
+struct Comparison {
     text: String,
     matches: bool,
 }
 
-pub(super) fn compare(expected: &Expectations, controller: Controller, report: &Report) -> Vec<Finding> {
+pub(super) fn compare(expected: &Expectations, controller: Controller, report: &Findings) -> Vec<Finding> {
     let mut findings = Vec::new();
-    let mut add = |name, wanted: String, found: Option<Found>| {
-        let Found { text, matches } =
-            found.unwrap_or(Found { text: "nothing that could be read".into(), matches: false });
+    let mut add = |name, wanted: String, found: Option<Comparison>| {
+        let Comparison { text, matches } =
+            found.unwrap_or(Comparison { text: "nothing that could be read".into(), matches: false });
         let verdict = if matches { Verdict::Pass } else { Verdict::Fail };
         findings.push(Finding::new(name, verdict, format!("expected {wanted}, found {text}")));
     };
@@ -40,7 +40,7 @@ pub(super) fn compare(expected: &Expectations, controller: Controller, report: &
     if let Some(wanted) = expected.vcom {
         // The datasheets' tables differ by one code for the same volts.
         let slack = u8::from(matches!(wanted, Vcom::Volts(_)));
-        let found = otp.and_then(Otp::vcom).map(|code| Found {
+        let found = otp.and_then(Otp::vcom).map(|code| Comparison {
             text: Vcom::describe(code, controller.vcom_volts(code)),
             matches: controller.vcom_code(wanted).is_ok_and(|wanted| wanted.abs_diff(code) <= slack),
         });
@@ -51,24 +51,29 @@ pub(super) fn compare(expected: &Expectations, controller: Controller, report: &
         add(
             "expect-user-id",
             hex::encode(wanted),
-            id.map(|id| Found { text: hex::encode(id), matches: id.starts_with(wanted) }),
+            id.map(|id| Comparison { text: hex::encode(id), matches: id.starts_with(wanted) }),
         );
     }
     if let Some(wanted) = &expected.text {
         let found = otp.and_then(|otp| otp.user_id.as_deref()).map(|id| {
             let length = id.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
-            Found { text: format!("\"{}\"", id[..length].escape_ascii()), matches: id[..length] == *wanted.as_bytes() }
+            Comparison {
+                text: format!("\"{}\"", id[..length].escape_ascii()),
+                matches: id[..length] == *wanted.as_bytes(),
+            }
         });
         add("expect-text", format!("\"{}\"", wanted.as_bytes().escape_ascii()), found);
     }
     if let Some(wanted) = &expected.waveform_version {
         let version = otp.and_then(|otp| otp.waveform_version.as_ref());
-        let found = version.map(|version| Found { text: hex::encode(version), matches: version == wanted });
+        let found = version.map(|version| Comparison { text: hex::encode(version), matches: version == wanted });
         add("expect-waveform", hex::encode(wanted), found);
     }
-    if let Some(wanted) = expected.crc {
-        let found = report.crc.map(|crc| Found { text: format!("{crc:04x}"), matches: crc == wanted });
+    let unread_crc = report.find("expect-crc");
+    if let Some(wanted) = expected.crc.filter(|_| unread_crc.is_none()) {
+        let found = report.crc.map(|crc| Comparison { text: format!("{crc:04x}"), matches: crc == wanted });
         add("expect-crc", format!("{wanted:04x}"), found);
     }
+    findings.extend(unread_crc.cloned());
     findings
 }

@@ -8,12 +8,13 @@ use std::time::Instant;
 pub use expectations::Expectations;
 pub use report::{CheckReport, Finding, Verdict};
 
-use self::report::Report;
+use self::report::Findings;
 use super::ram;
+use super::readings::{Otp, Status};
 use super::runner::Runner;
 use super::silicon::{self, IDENTIFY_HINT};
 use crate::error::{ErrorKind, Result};
-use crate::family::{Driver, Otp, Silicon};
+use crate::family::{Driver, Silicon};
 use crate::panel::{Sensor, Spec, Vcom};
 use crate::session::{OtherFamily, Session};
 use crate::text;
@@ -25,7 +26,7 @@ pub(super) fn check(runner: &mut Runner, expected: &Expectations) -> Result<Chec
     let panel = runner.panel()?.spec.clone();
     let sensor = runner.sensor()?;
     expected.vcom.map(|vcom| panel.controller.vcom_code(vcom)).transpose()?;
-    let mut report = Report::default();
+    let mut report = Findings::default();
     report.lap = Some(Instant::now());
     let mut is_proved = false;
     let outcome = runner.job(|session| {
@@ -55,7 +56,7 @@ pub(super) fn check(runner: &mut Runner, expected: &Expectations) -> Result<Chec
 }
 
 /// Says whether the controller can be read.
-fn check_wiring(session: &mut Session, report: &mut Report) -> Result<bool> {
+fn check_wiring(session: &mut Session, report: &mut Findings) -> Result<bool> {
     let driver = session.driver();
     if session.settings().pins.has_busy() {
         let pulse = [driver.wake(), driver.cycle_power()].concat();
@@ -86,7 +87,7 @@ fn check_controller(
     panel: &Spec,
     sensor: Sensor,
     expected: &Expectations,
-    report: &mut Report,
+    report: &mut Findings,
 ) -> Result<()> {
     let probed = silicon::probe(session).and_then(|mut found| silicon::measure_ram(session, &mut found).map(|_| found));
     let Some(found) = report.attempt("controller", probed)? else { return Ok(()) };
@@ -97,7 +98,7 @@ fn check_controller(
         return Ok(());
     };
     let reading = driver.reading()?;
-    let Some(status) = report.attempt("supply", session.ask(reading.status()))? else { return Ok(()) };
+    let Some(status) = report.attempt("supply", session.ask(reading.status()).map(Status::new))? else { return Ok(()) };
     let side = if status.vci_low { "under" } else { "over" };
     let threshold = f64::from(status.vci_threshold_millivolts) / 1e3;
     report.judge("supply", !status.vci_low, format!("VCI is {side} {threshold} V"));
@@ -116,14 +117,15 @@ fn check_controller(
         Err(lack) => report.add("ram", Verdict::Skipped, lack.to_string()),
     }
 
-    let outcome = session.run(&driver.wake()).and_then(|_| session.ask(reading.otp()));
+    let outcome = session.run(&driver.wake()).and_then(|_| session.ask(reading.otp())).map(Otp::new);
     let Some(otp) = report.attempt("otp", outcome)? else { return Ok(()) };
     judge_otp(panel, &otp, report);
     report.otp = Some(otp);
 
     check_temperature(session, driver.as_ref(), panel, sensor, report)?;
     if let (Some(_), Ok(sum)) = (expected.crc, driver.waveform_crc()) {
-        report.crc = session.run(&driver.wake()).and_then(|_| session.ask(sum.crc())).ok();
+        let outcome = session.run(&driver.wake()).and_then(|_| session.ask(sum.crc()));
+        report.crc = report.attempt("expect-crc", outcome)?;
     }
     Ok(())
 }
@@ -133,7 +135,7 @@ fn check_temperature(
     driver: &dyn Driver,
     panel: &Spec,
     sensor: Sensor,
-    report: &mut Report,
+    report: &mut Findings,
 ) -> Result<()> {
     if sensor == Sensor::Internal && !driver.reading()?.has_sensor() {
         report.add("temperature", Verdict::Skipped, "this controller has no sensor");
@@ -160,7 +162,7 @@ fn check_temperature(
     Ok(())
 }
 
-fn judge_silicon(panel: &Spec, found: &Silicon, report: &mut Report) {
+fn judge_silicon(panel: &Spec, found: &Silicon, report: &mut Findings) {
     match (silicon::mismatch(panel, found), found.layout, &found.revision) {
         (Some(mismatch), ..) => report.judge("controller", false, format!("{mismatch}; {IDENTIFY_HINT}")),
         (None, Some(layout), _) => {
@@ -175,7 +177,7 @@ fn judge_silicon(panel: &Spec, found: &Silicon, report: &mut Report) {
     }
 }
 
-fn judge_otp(panel: &Spec, otp: &Otp, report: &mut Report) {
+fn judge_otp(panel: &Spec, otp: &Otp, report: &mut Findings) {
     let vcom = Vcom::describe(otp.vcom_code, otp.vcom_volts);
     let (verdict, detail) = match otp.vcom() {
         Some(_) if otp.vcom_volts.is_some() => (Verdict::Pass, format!("VCOM is {vcom}")),

@@ -2,8 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use crate::display::readings::Otp;
 use crate::error::{ErrorKind, Result};
-use crate::family::Otp;
 use crate::panel::Controller;
 use crate::text::named;
 
@@ -57,7 +57,7 @@ pub struct CheckReport {
 const TESTS: [&str; 9] = ["busy", "reset", "reads", "controller", "supply", "hv", "ram", "otp", "temperature"];
 
 #[derive(Default)]
-pub(super) struct Report {
+pub(super) struct Findings {
     findings: Vec<Finding>,
     /// Why the tests that have no finding were not run, unless that is a failure among the others.
     pub reason_to_stop: Option<String>,
@@ -69,7 +69,7 @@ pub(super) struct Report {
     pub lap: Option<Instant>,
 }
 
-impl Report {
+impl Findings {
     pub fn add(&mut self, name: &'static str, verdict: Verdict, detail: impl Into<String>) {
         let duration = self.lap.replace(Instant::now()).map_or(Duration::ZERO, |began| began.elapsed());
         self.findings.push(Finding { name, verdict, detail: detail.into(), duration });
@@ -99,6 +99,10 @@ impl Report {
         Ok(passed)
     }
 
+    pub fn find(&self, name: &str) -> Option<&Finding> {
+        self.findings.iter().find(|finding| finding.name == name)
+    }
+
     pub fn last_failure(&self) -> Option<&Finding> {
         self.findings.iter().rfind(|finding| finding.verdict == Verdict::Fail)
     }
@@ -107,7 +111,7 @@ impl Report {
     pub fn complete(&self) -> Vec<Finding> {
         let after_failure = self.last_failure().map(|failure| format!("the {} test failed", failure.name));
         let reason = self.reason_to_stop.clone().or(after_failure).unwrap_or_default();
-        let finding = |name| match self.findings.iter().find(|finding| finding.name == name) {
+        let finding = |name| match self.find(name) {
             Some(finding) => finding.clone(),
             None => Finding::new(name, Verdict::Skipped, reason.clone()),
         };

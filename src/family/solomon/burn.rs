@@ -7,7 +7,7 @@ use super::inspect::USER_ID_BYTES;
 use super::sequence;
 use crate::error::{Error, Result};
 use crate::family::plan::Burn;
-use crate::family::values::Otp;
+use crate::family::values::OtpOptions;
 use crate::panel::Vcom;
 use crate::step::Step;
 
@@ -17,7 +17,7 @@ const SPARE_VCOM: u8 = 0x80;
 const NOTHING: Burn = Burn { select_spare: Vec::new(), steps: Vec::new(), takes_last_slot: false };
 
 /// The display options as they are written, which is as they are read but for VCOM.
-fn options(held: &Otp) -> Vec<u8> {
+fn options(held: &OtpOptions) -> Vec<u8> {
     [&held.raw[..1], &held.raw[2..]].concat()
 }
 
@@ -27,7 +27,7 @@ fn select(options: &[u8], user_id: Option<&[u8]>) -> Vec<Step> {
     registers.map(Step::from).chain([Step::Burn(BURN_SELECTION)]).collect()
 }
 
-pub(super) fn vcom(held: &Otp, code: u8) -> Result<Burn> {
+pub(super) fn vcom(held: &OtpOptions, code: u8) -> Result<Burn> {
     let (is_blank, uses_spare) = (held.vcom_code == 0, held.raw[0] & SPARE_VCOM != 0);
     if held.vcom_code == code {
         return Ok(NOTHING);
@@ -47,7 +47,7 @@ pub(super) fn vcom(held: &Otp, code: u8) -> Result<Burn> {
     Ok(Burn { select_spare, steps, takes_last_slot: uses_spare || !is_blank })
 }
 
-pub(super) fn confirm_spare(held: &Otp) -> Result<()> {
+pub(super) fn confirm_spare(held: &OtpOptions) -> Result<()> {
     if held.raw[0] & SPARE_VCOM == 0 {
         return Err(Error::check("the spare VCOM slot could not be selected, so no VCOM was burned")
             .with_hint("a burn needs 7.5 V on the panel's VPP pin; if it has that, this chip has no spare slot"));
@@ -60,7 +60,7 @@ pub(super) fn confirm_spare(held: &Otp) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn user_id(held: &Otp, id: &[u8]) -> Result<Burn> {
+pub(super) fn user_id(held: &OtpOptions, id: &[u8]) -> Result<Burn> {
     let old = held.user_id.as_deref().filter(|old| old.len() == USER_ID_BYTES);
     let old = old.ok_or_else(|| Error::no_reads("this controller gives no user ID, so one could not be read back"))?;
     if old == id {

@@ -16,7 +16,7 @@ use crate::family::abilities::{
 use crate::family::driver::{BusProbe, ClockLimits, Driver, cannot_read, lacks};
 use crate::family::plan::{Burn, Plan, Update};
 use crate::family::planes::Planes;
-use crate::family::values::{Otp, Silicon, Status};
+use crate::family::values::{FactoryLut, OtpContents, OtpOptions, Silicon, SupplyReport};
 use crate::frame::{Frame, Ink};
 use crate::panel::{Family, Refresh, Sensor, Spec};
 use crate::step::{Answer, Instruction, Known, Query, Step, Vocabulary};
@@ -215,12 +215,12 @@ impl Reading for SolomonDriver {
         found.layout.map(inspect::ram_width)
     }
 
-    fn status(&self) -> Query<Status> {
+    fn status(&self) -> Query<SupplyReport> {
         inspect::status(self.chip)
     }
 
-    fn otp(&self) -> Query<Otp> {
-        inspect::otp(self.chip)
+    fn otp(&self) -> Query<OtpContents> {
+        inspect::otp(self.chip).map(OtpContents::Options)
     }
 
     fn temperature(&self, sensor: Sensor) -> Query<Option<f64>> {
@@ -233,9 +233,9 @@ impl Reading for SolomonDriver {
 }
 
 impl FactoryWaveforms for SolomonDriver {
-    fn factory_waveform(&self, found: &Silicon, celsius: i8) -> Result<Query<Option<Vec<u8>>>> {
+    fn read_luts(&self, found: &Silicon, celsius: RangeInclusive<i8>) -> Result<Vec<Query<Vec<FactoryLut>>>> {
         let layout = found.layout.ok_or_else(|| Error::no_reads("this controller's waveform cannot be read back"))?;
-        Ok(inspect::factory_waveform(layout, celsius))
+        Ok(celsius.map(|celsius| inspect::factory_waveform(layout, celsius)).collect())
     }
 }
 
@@ -246,6 +246,10 @@ impl WaveformCrc for SolomonDriver {
 }
 
 impl Burning for SolomonDriver {
+    fn held(&self) -> Query<OtpOptions> {
+        inspect::otp(self.chip)
+    }
+
     fn require_spare_vcom(&self) -> Result<()> {
         if self.chip.is_some_and(|chip| chip.spare_vcom) {
             return Ok(());
@@ -254,7 +258,7 @@ impl Burning for SolomonDriver {
         Err(lacks(self, reason, "`epd set-vcom` applies a VCOM from the host"))
     }
 
-    fn confirm_spare_vcom(&self, held: &Otp) -> Result<()> {
+    fn confirm_spare_vcom(&self, held: &OtpOptions) -> Result<()> {
         burn::confirm_spare(held)
     }
 
@@ -262,12 +266,12 @@ impl Burning for SolomonDriver {
         inspect::vcom_after_waveforms()
     }
 
-    fn burn_vcom(&self, held: &Otp, code: u8) -> Result<Burn> {
+    fn burn_vcom(&self, held: &OtpOptions, code: u8) -> Result<Burn> {
         self.require_spare_vcom()?;
         burn::vcom(held, code)
     }
 
-    fn burn_user_id(&self, held: &Otp, id: &[u8]) -> Result<Burn> {
+    fn burn_user_id(&self, held: &OtpOptions, id: &[u8]) -> Result<Burn> {
         burn::user_id(held, id)
     }
 }

@@ -8,8 +8,8 @@ use super::lut::LAYOUTS;
 use super::sequence::{self, SolomonPanel};
 use super::vcom::VCOM_SCALE;
 use crate::error::Error;
-use crate::family::values::{Otp, Silicon, Status, celsius, is_undriven};
-use crate::panel::{Family, Sensor};
+use crate::family::values::{FactoryLut, OtpOptions, Silicon, StatusAnswer, SupplyReport, celsius, is_undriven};
+use crate::panel::Sensor;
 use crate::step::{Query, Step, Wait};
 use crate::waveform::Layout;
 
@@ -24,12 +24,13 @@ const SENSE_SECONDS: u8 = 10;
 const READ_STATUS: Step = Step::Read { opcode: command::READ_STATUS, length: 1 };
 
 /// Decodes the reply to command 2F. `None` if no controller of this family would send this, as with an undriven wire.
-fn decode_status(raw: u8) -> Option<Status> {
+fn decode_status(raw: u8) -> Option<SupplyReport> {
     const UNUSED_BITS: u8 = 0b1100_1000;
-    let (bit, chip_id) = (|number: u8| raw >> number & 1 == 1, raw & 0b11);
-    let status =
-        Status { raw, hv_ready: !bit(5), vci_low: bit(4), vci_threshold_millivolts: 2300, busy: bit(2), chip_id };
-    (chip_id == 1 && raw & UNUSED_BITS == 0).then_some(status)
+    let bit = |number: u8| raw >> number & 1 == 1;
+    let chip_id = raw & 0b11;
+    let answer = StatusAnswer::Register { raw, is_hv_ready: !bit(5), is_busy: bit(2), chip_id: Some(chip_id) };
+    let report = SupplyReport { is_vci_low: bit(4), vci_threshold_millivolts: 2300, answer };
+    (chip_id == 1 && raw & UNUSED_BITS == 0).then_some(report)
 }
 
 pub(super) fn read_probe() -> Query<bool> {
@@ -77,7 +78,7 @@ pub(super) fn cycle_power() -> Vec<Step> {
 }
 
 /// Runs both detections, without which their bits mean nothing, and reads the status.
-pub(super) fn status(chip: Option<&Chip>) -> Query<Status> {
+pub(super) fn status(chip: Option<&Chip>) -> Query<SupplyReport> {
     let takes_argument = chip.is_none_or(|chip| chip.hv_test_takes_argument);
     let wait = Step::Wait(Wait::Brief);
     let detect =
@@ -88,7 +89,7 @@ pub(super) fn status(chip: Option<&Chip>) -> Query<Status> {
 }
 
 /// Reads the OTP options, then the user ID.
-pub(super) fn otp(chip: Option<&'static Chip>) -> Query<Otp> {
+pub(super) fn otp(chip: Option<&'static Chip>) -> Query<OtpOptions> {
     let length = chip.map_or(LONGEST_OPTIONS, |chip| chip.option_bytes);
     let steps = vec![
         Step::Read { opcode: command::READ_OPTIONS, length },
@@ -100,14 +101,13 @@ pub(super) fn otp(chip: Option<&'static Chip>) -> Query<Otp> {
             return Err(Error::no_reads("the controller gives its status, but does not answer for its OTP options"));
         }
         let parts = chip.map(|chip| options[2..].split_at(length - 2 - chip.version_bytes));
-        Ok(Otp {
-            has_vcom: true,
+        Ok(OtpOptions {
+            raw: options.clone(),
             vcom_code: options[1],
             vcom_volts: VCOM_SCALE.volts(options[1]),
             display_mode: parts.map(|(mode, _)| mode.to_vec()),
             waveform_version: parts.map(|(_, version)| version.to_vec()),
             user_id: (!is_undriven(user_id)).then(|| user_id.clone()),
-            ..Otp::new(Family::Solomon, options.clone())
         })
     })
 }
@@ -122,11 +122,14 @@ pub(super) fn temperature(chip: Option<&Chip>, sensor: Sensor) -> Query<Option<f
 }
 
 /// Where no band matches, a load leaves the LUT as it was, so that is emptied first.
-pub(super) fn factory_waveform(layout: Layout, celsius: i8) -> Query<Option<Vec<u8>>> {
+pub(super) fn factory_waveform(layout: Layout, celsius: i8) -> Query<Vec<FactoryLut>> {
     let mut steps = vec![Command::Lut(&vec![0; layout.length()]).into()];
     steps.extend(sequence::load_for(celsius, 0));
     steps.push(Step::Read { opcode: command::READ_LUT, length: layout.length() });
-    Query::new(steps, |mut replies| Ok(replies.pop().filter(|lut| lut.iter().any(|&byte| byte != lut[0]))))
+    Query::new(steps, move |mut replies| {
+        replies.retain(|lut| lut.iter().any(|&byte| byte != lut[0]));
+        Ok(replies.into_iter().map(|bytes| FactoryLut { celsius, bytes }).collect())
+    })
 }
 
 /// Each band of temperatures has its own waveform, so these stand for the rated range.

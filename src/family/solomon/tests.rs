@@ -1,7 +1,7 @@
 //! The bytes are the datasheets' and the vendors' drivers'.
 
 use crate::family::tests::{driver, planned, planned_with};
-use crate::family::{Otp, Update, for_any, for_controller};
+use crate::family::{OtpOptions, StatusAnswer, Update, for_any, for_controller};
 use crate::panel::{Controller, Family, Refresh, Sensor};
 use crate::step::{Instruction, notation};
 use crate::waveform::{Design, Layout, Waveform};
@@ -126,12 +126,16 @@ fn an_undriven_wire_is_no_status() {
     let status = |raw| (for_any(Family::Solomon).reading().unwrap().status().decode)(vec![vec![raw]]).ok();
     assert_eq!([0x00, 0xFF].map(status), [None; 2]);
     let reset_value = status(0x21).unwrap();
-    assert_eq!((reset_value.hv_ready, reset_value.vci_low, reset_value.busy), (false, false, false));
+    assert!(!reset_value.is_vci_low);
+    assert_eq!(
+        reset_value.answer,
+        StatusAnswer::Register { raw: 0x21, is_hv_ready: false, is_busy: false, chip_id: Some(1) }
+    );
 }
 
-fn otp(controller: &str, options: &[u8], user_id: [u8; 10]) -> Otp {
+fn otp(controller: &str, options: &[u8], user_id: [u8; 10]) -> OtpOptions {
     let driver = Controller::named(controller).map_or_else(|_| for_any(Family::Solomon), for_controller);
-    (driver.reading().unwrap().otp().decode)(vec![options.to_vec(), user_id.to_vec()]).unwrap()
+    (driver.burning().unwrap().held().decode)(vec![options.to_vec(), user_id.to_vec()]).unwrap()
 }
 
 #[test]

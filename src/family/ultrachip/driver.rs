@@ -13,7 +13,7 @@ use crate::family::abilities::{Drawing, FactoryWaveforms, HostWaveforms, Reading
 use crate::family::driver::{BusProbe, ClockLimits, Driver, cannot_read, lacks};
 use crate::family::plan::{Plan, Update};
 use crate::family::planes::{self, Planes};
-use crate::family::values::{Glass, Otp, Silicon, Status};
+use crate::family::values::{FactoryLut, Glass, OtpContents, Silicon, SupplyReport};
 use crate::frame::{Frame, Ink};
 use crate::panel::{Family, Refresh, Sensor, Spec};
 use crate::step::{Answer, Instruction, Known, Query, Step, Vocabulary, Wait};
@@ -207,9 +207,10 @@ impl Driver for UltraChipDriver {
 }
 
 impl FactoryWaveforms for UltraChipDriver {
-    fn factory_waveform(&self, found: &Silicon, celsius: i8) -> Result<Query<Option<Vec<u8>>>> {
+    fn read_luts(&self, found: &Silicon, celsius: RangeInclusive<i8>) -> Result<Vec<Query<Vec<FactoryLut>>>> {
         let inks = self.panel.as_ref().map(|panel| panel.spec.inks.count());
-        inspect::factory_waveform(self.chip, found, celsius, inks)
+        inspect::factory_waveforms(self.chip, found, celsius, inks)
+            .map(|query| vec![query])
             .ok_or_else(|| cannot_read(self, "read a waveform back", "name the panel, if it has a UC8176 or a UC8179"))
     }
 }
@@ -248,12 +249,12 @@ impl Reading for UltraChipDriver {
         inspect::glass(found)
     }
 
-    fn status(&self) -> Query<Status> {
+    fn status(&self) -> Query<SupplyReport> {
         inspect::status(self.chip, self.before_power_on())
     }
 
-    fn otp(&self) -> Query<Otp> {
-        inspect::otp(self.chip)
+    fn otp(&self) -> Query<OtpContents> {
+        inspect::otp(self.chip).map(OtpContents::Banks)
     }
 
     fn temperature(&self, _: Sensor) -> Query<Option<f64>> {

@@ -1,5 +1,6 @@
 //! Plans the reads, and says what their replies mean. None of them changes the glass.
 
+use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use super::chip::{CHIPS, Chip, Codes, Reads};
@@ -7,8 +8,7 @@ use super::command as op;
 use super::lut::{self, otp::Map};
 use super::power;
 use crate::error::Error;
-use crate::family::values::{Glass, Otp, Silicon, Status, celsius, is_undriven};
-use crate::panel::Family;
+use crate::family::values::{FactoryLut, Glass, OtpBanks, Silicon, StatusAnswer, SupplyReport, celsius, is_undriven};
 use crate::step::{Query, Step, Wait};
 
 /// UC8179's is the longest.
@@ -58,7 +58,7 @@ pub(super) fn silicon() -> Query<Silicon> {
 }
 
 /// BUSY is released after power-on only once the high voltages are up.
-pub(super) fn status(chip: Option<&'static Chip>, prelude: Vec<Step>) -> Query<Status> {
+pub(super) fn status(chip: Option<&'static Chip>, prelude: Vec<Step>) -> Query<SupplyReport> {
     let mut steps = prelude;
     let is_powered = chip.is_none_or(|chip| chip.tests_supply_powered);
     let test = Step::read_after_wait(op::READ_SUPPLY, 1);
@@ -69,19 +69,18 @@ pub(super) fn status(chip: Option<&'static Chip>, prelude: Vec<Step>) -> Query<S
         if is_powered && is_undriven(&replies[0]) {
             return Err(Error::no_reads("the controller does not answer its test of the supply"));
         }
-        let (supply, register) = (replies[0][0], replies.get(1).map(|reply| reply[0]));
-        Ok(Status {
-            raw: register.unwrap_or(supply),
-            hv_ready: register.is_none_or(|status| status & POWER_IS_ON != 0),
-            vci_low: supply & 1 == 0,
-            vci_threshold_millivolts: 2500,
-            busy: register.is_some_and(|status| status & IDLE == 0),
-            chip_id: 0,
-        })
+        let supply = replies[0][0];
+        let answer = replies.get(1).map_or(StatusAnswer::SupplyTest(supply), |reply| StatusAnswer::Register {
+            raw: reply[0],
+            is_hv_ready: reply[0] & POWER_IS_ON != 0,
+            is_busy: reply[0] & IDLE == 0,
+            chip_id: None,
+        });
+        Ok(SupplyReport { is_vci_low: supply & 1 == 0, vci_threshold_millivolts: 2500, answer })
     })
 }
 
-pub(super) fn otp(chip: Option<&Chip>) -> Query<Otp> {
+pub(super) fn otp(chip: Option<&Chip>) -> Query<OtpBanks> {
     let opcode = chip.and_then(|chip| match chip.reads {
         Reads::StatusAndOtp => Some(op::READ_OTP),
         Reads::Otp => Some(op::READ_COLOUR_OTP),
@@ -97,14 +96,16 @@ pub(super) fn otp(chip: Option<&Chip>) -> Query<Otp> {
             None => Vec::new(),
         };
         let is_programmed = raw.first().filter(|_| opcode == Some(op::READ_OTP)).map(|&mark| mark == USED_BANK);
-        Ok(Otp { revision: revision(&replies[0]), is_programmed, ..Otp::new(Family::UltraChip, raw) })
+        Ok(OtpBanks { start: raw, revision: revision(&replies[0]), is_programmed })
     })
 }
 
-/// Reads the sensor for a refresh, which does not prove that reads work. Some hosts read an undriven wire
-/// as zeros, so exactly 0 °C counts as no answer.
+/// Reads the sensor for a refresh, which does not prove that reads work. An undriven wire reads as all zeros on some
+/// hosts and as all ones on others, so neither counts as an answer.
 pub(super) fn powered_temperature(chip: &Chip) -> Query<Option<f64>> {
-    Query::new(read_sensor(Some(chip)), |replies| Ok(celsius(&replies[0]).filter(|&celsius| celsius != 0.0)))
+    Query::new(read_sensor(Some(chip)), |replies| {
+        Ok(celsius(&replies[0]).filter(|&celsius| celsius != 0.0 && !is_undriven(&replies[0])))
+    })
 }
 
 pub(super) fn temperature_bytes(chip: Option<&Chip>) -> usize {
@@ -153,19 +154,21 @@ pub(super) fn glass(found: &Silicon) -> Option<Query<Option<Glass>>> {
     Some(Query::new(vec![map.read()], move |replies| Ok(map.glass(&replies[0]))))
 }
 
-/// `inks` is the named panel's number of them. What does not decode as a waveform is none.
-pub(super) fn factory_waveform(
+/// One read of the OTP serves every temperature. `inks` is the named panel's number of them. What does not decode as a waveform is none.
+pub(super) fn factory_waveforms(
     chip: Option<&Chip>,
     found: &Silicon,
-    celsius: i8,
+    celsius: RangeInclusive<i8>,
     inks: Option<usize>,
-) -> Option<Query<Option<Vec<u8>>>> {
+) -> Option<Query<Vec<FactoryLut>>> {
     let map = match chip.map(|chip| chip.codes) {
         Some(Some(Codes::Uc8179)) => Map::Uc8179,
         Some(_) => Map::Uc8176,
         None => map_by_revision(found).filter(|&map| map != Map::Uc8151D)?,
     };
     Some(Query::new(vec![map.read()], move |replies| {
-        Ok(map.waveform(&replies[0], celsius, inks).filter(|bytes| lut::decode(lut::LAYOUTS, bytes).is_ok()))
+        let luts = celsius
+            .filter_map(|celsius| Some(FactoryLut { celsius, bytes: map.waveform(&replies[0], celsius, inks)? }));
+        Ok(luts.filter(|found| lut::decode(lut::LAYOUTS, &found.bytes).is_ok()).collect())
     }))
 }

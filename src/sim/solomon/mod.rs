@@ -322,7 +322,8 @@ impl ControllerModel for SolomonModel {
 
     fn has_answer(&self) -> bool {
         let reads_lut = self.opcode == Some(0x33) && !self.fixture.options.has(Fault::NoLutRead);
-        self.kind.readable && (reads_lut || matches!(self.opcode, Some(0x1B | 0x27 | 0x2D..=0x2F | 0x35)))
+        let reads_crc = self.opcode == Some(0x35) && !self.fixture.options.has(Fault::NoCrcRead);
+        self.kind.readable && (reads_lut || reads_crc || matches!(self.opcode, Some(0x1B | 0x27 | 0x2D..=0x2F)))
     }
 
     fn answer(&mut self) -> u8 {
