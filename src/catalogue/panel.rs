@@ -169,6 +169,7 @@ impl Panel {
     }
 
     /// An earlier name of [`built_in_waveform`](Self::built_in_waveform).
+    #[deprecated(note = "use `built_in_waveform`")]
     pub fn own_waveform(&self, design: Design) -> Option<Waveform> {
         self.built_in_waveform(design)
     }

@@ -26,6 +26,7 @@ pub struct Drawn {
     /// Whether a user's waveform, given or remembered, drove it.
     pub users_waveform: bool,
     /// An earlier name of [`users_waveform`](Self::users_waveform), with the same value.
+    #[deprecated(note = "use `users_waveform`")]
     pub own_waveform: bool,
     /// The result, on the simulator.
     pub simulated: Option<SimulatedGlass>,
@@ -69,6 +70,7 @@ pub(super) fn draw(runner: &mut Runner, frame: &Frame, options: &DrawOptions) ->
         session.explain_slowness(move || causes_of_slowness(&named));
         show(session, &panel.spec, &update, options.verify, resolution.shown)?;
         let users_waveform = update.waveform.is_some();
+        #[expect(deprecated, reason = "earlier programs read the field")]
         Ok(Drawn {
             refresh: Some(resolution.refresh),
             full_because: resolution.full_because,

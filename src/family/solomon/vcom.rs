@@ -10,6 +10,7 @@ impl Vcom {
     /// A code in volts, by the table of SSD1675 and later. `None` if it is beyond that.
     ///
     /// Other controllers have other tables, which [`Controller::vcom_volts`](crate::Controller::vcom_volts) knows.
+    #[deprecated(note = "use `Controller::vcom_volts`")]
     pub fn volts_of(code: u8) -> Option<f64> {
         VCOM_SCALE.volts(code)
     }

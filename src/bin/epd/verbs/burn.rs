@@ -1,5 +1,5 @@
 use clap::{Args, Subcommand};
-use epd::{BurnReport, OtpValue, Vcom, text};
+use epd::{BurnReport, Controller, OtpValue, Vcom, text};
 use serde::Serialize;
 
 use crate::arguments::Globals;
@@ -66,15 +66,15 @@ impl Burn {
         value.bytes_for(station.panel.as_ref().ok_or_else(stations::no_panel)?)?;
         gang::run(flags, bench, |display| {
             let burn = if for_good { display.burn(&value)? } else { display.plan_burn(&value)? };
-            Ok(report(&value, &burn))
+            Ok(report(&value, &burn, display.panel()?.controller()))
         })
     }
 }
 
-fn report(value: &OtpValue, burn: &BurnReport) -> Report {
+fn report(value: &OtpValue, burn: &BurnReport, controller: Controller) -> Report {
     let is_vcom = matches!(value, OtpValue::Vcom(_));
     let describe = |bytes: &[u8]| match *bytes {
-        [code] if is_vcom => Vcom::describe(code, Vcom::volts_of(code)),
+        [code] if is_vcom => Vcom::describe(code, controller.vcom_volts(code)),
         _ => text::spaced_hex(bytes),
     };
     let mut facts = vec![("old value", describe(&burn.old)), ("new value", describe(&burn.new))];
