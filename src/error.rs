@@ -29,6 +29,53 @@ pub enum ErrorKind {
     Other,
 }
 
+/// A choice of the caller's that a hint is about. A program can put its own name for it beside the hint, as the
+/// `epd` command puts a flag.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Parameter {
+    /// The [`Panel`](crate::Panel).
+    Panel,
+    /// The [`Device`](crate::Device).
+    Device,
+    /// [`Settings::pins`](crate::Settings::pins).
+    Pins,
+    /// [`Settings::bus`](crate::Settings::bus).
+    Bus,
+    /// [`Settings::clock`](crate::Settings::clock).
+    Clock,
+    /// [`Settings::timeout`](crate::Settings::timeout).
+    Timeout,
+    /// [`Settings::wait`](crate::Settings::wait).
+    Wait,
+    /// [`Settings::sensor`](crate::Settings::sensor).
+    Sensor,
+    /// The kind of [`Refresh`](crate::Refresh).
+    Refresh,
+    /// A temperature in place of the sensor's.
+    Temperature,
+    /// [`DrawOptions::verify`](crate::DrawOptions::verify).
+    Verify,
+    /// [`DrawOptions::force`](crate::DrawOptions::force).
+    Force,
+    /// The file of a waveform to upload.
+    Upload,
+    /// The name that chooses among a file's arrays.
+    Name,
+    /// A label's QR code.
+    Qr,
+    /// A label's barcode.
+    Barcode,
+}
+
+/// A place in a hint that speaks of a parameter.
+#[derive(Clone, Debug)]
+struct Mention {
+    at: usize,
+    parameter: Parameter,
+    value: Option<String>,
+}
+
 /// What failed, and what to do about it.
 ///
 /// The message already includes the reason that the system or a decoder gave. That underlying error is
@@ -39,6 +86,7 @@ pub struct Error {
     kind: ErrorKind,
     message: String,
     hint: Option<String>,
+    mentions: Vec<Mention>,
     source: Option<Arc<dyn std::error::Error + Send + Sync>>,
 }
 
@@ -70,7 +118,7 @@ impl RefUnwindSafe for Error {}
 impl Error {
     /// An error with no hint yet.
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), hint: None, source: None }
+        Self { kind, message: message.into(), hint: None, mentions: Vec::new(), source: None }
     }
 
     pub(crate) fn usage(message: impl Into<String>) -> Self {
@@ -107,10 +155,58 @@ impl Error {
         Self { message: format!("{place}: {}", self.message), ..self }
     }
 
-    /// Adds the remedy: the wire, flag or file to look at.
+    /// Gives it the remedy: the wire, value or file to look at.
     #[must_use]
     pub fn with_hint(self, hint: impl Into<String>) -> Self {
-        Self { hint: Some(hint.into()), ..self }
+        Self { hint: Some(hint.into()), mentions: Vec::new(), ..self }
+    }
+
+    /// Goes on with its hint. The text brings its own punctuation.
+    #[must_use]
+    pub(crate) fn and_hint(mut self, more: impl AsRef<str>) -> Self {
+        self.hint.get_or_insert_default().push_str(more.as_ref());
+        self
+    }
+
+    /// Puts a remedy before those that it has.
+    #[must_use]
+    pub(crate) fn with_first_hint(mut self, first: &str) -> Self {
+        let Some(hint) = &mut self.hint else { return self.with_hint(first) };
+        let first = format!("{first}; ");
+        hint.insert_str(0, &first);
+        self.mentions.iter_mut().for_each(|mention| mention.at += first.len());
+        self
+    }
+
+    /// Says that the last words of the hint so far are about a parameter.
+    #[must_use]
+    pub(crate) fn about(self, parameter: Parameter) -> Self {
+        self.mention(parameter, None)
+    }
+
+    /// Says that they are about giving a parameter this value.
+    #[must_use]
+    pub(crate) fn about_value(self, parameter: Parameter, value: impl Into<String>) -> Self {
+        self.mention(parameter, Some(value.into()))
+    }
+
+    fn mention(mut self, parameter: Parameter, value: Option<String>) -> Self {
+        self.mentions.push(Mention { at: self.hint().map_or(0, str::len), parameter, value });
+        self
+    }
+
+    /// The same error, with the caller's own name for each parameter in brackets where its hint speaks of one.
+    #[must_use]
+    pub fn naming(mut self, name: impl Fn(Parameter) -> &'static str) -> Self {
+        let words = |mention: &Mention| {
+            let name = name(mention.parameter);
+            mention.value.as_ref().map_or(name.to_owned(), |value| format!("{name} {value}"))
+        };
+        for together in std::mem::take(&mut self.mentions).chunk_by(|a, b| a.at == b.at).rev() {
+            let words: Vec<_> = together.iter().map(words).collect();
+            self.hint.get_or_insert_default().insert_str(together[0].at, &format!(" ({})", words.join(" ")));
+        }
+        self
     }
 
     /// Keeps the underlying error as this one's [`source`](std::error::Error::source).
@@ -145,12 +241,25 @@ impl Error {
     pub fn hint(&self) -> Option<&str> {
         self.hint.as_deref()
     }
+
+    /// The message and the hint as one text.
+    pub fn in_full(&self) -> String {
+        self.hint().map_or(self.message.clone(), |hint| format!("{}; {hint}", self.message))
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use std::error::Error as _;
     use std::io;
+
+    #[test]
+    fn a_hint_speaks_of_values_until_a_program_names_them() {
+        let error = crate::Device::find_among("nowhere", &[]).unwrap_err().with_first_hint("look");
+        assert!(!error.hint().unwrap().contains("--"));
+        let named = error.naming(|_| "--device");
+        assert!(named.hint().unwrap().ends_with("use the simulator (--device sim)"), "{:?}", named.hint());
+    }
 
     #[test]
     fn a_file_that_is_missing_keeps_the_systems_error() {

@@ -59,7 +59,7 @@ pub use display::{
     Band, BurnReport, CheckReport, Device, Display, DrawOptions, Drawn, Expectations, Finding, Identity, Otp, OtpValue,
     Reply, SimulatedGlass, Status, Verdict,
 };
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Error, ErrorKind, Parameter, Result};
 pub use family::Glass;
 pub use frame::{Colour, Frame, Ink, Inks, Surface};
 pub use panel::{Controller, Evidence, Family, Origin, Refresh, Sensor, Vcom};

@@ -6,7 +6,7 @@ use super::runner::Runner;
 use super::silicon::{self, IDENTIFY_HINT};
 use super::{overrides, remembered};
 use crate::catalogue::Panel;
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::family::{Burn, Driver, OtpOptions};
 use crate::panel::{Origin, Spec, Vcom};
 use crate::session::Session;
@@ -99,7 +99,8 @@ pub(super) fn burn(runner: &mut Runner, value: &OtpValue, intent: Intent) -> Res
         return Err(Error::usage(
             "a burn needs the BUSY wire, which alone shows the controller's family and the burn's end",
         )
-        .with_hint("wire BUSY, and leave busy=none out of --pins"));
+        .with_hint("wire BUSY, and leave busy=none out of the pins")
+        .about(Parameter::Pins));
     }
     runner.job(|session| {
         let driver = wake_named_silicon(session, &panel.spec)?;

@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::sim;
 use crate::text::excerpt;
 use crate::transport::{self, Host, Obstacle, OtherChip};
@@ -32,7 +32,10 @@ impl Device {
             [only] => Ok(only.clone()),
             several => {
                 Err(Error::bridge(format!("{} FT232H bridges are plugged in:{}", several.len(), listing(several)))
-                    .with_hint("choose one with --device and its port or serial, or all with --device all"))
+                    .with_hint("choose one by its port or serial")
+                    .about(Parameter::Device)
+                    .and_hint(", or all of them")
+                    .about_value(Parameter::Device, "all"))
             }
         }
     }
@@ -67,12 +70,14 @@ impl Device {
                 None => {
                     let (name, listed) = (excerpt(name), listing(devices) + &listing_of_others());
                     Err(Error::bridge(format!("no FT232H is called {name}; these are plugged in:{listed}"))
-                        .with_hint("give --device a port, a serial or a device node"))
+                        .with_hint("give a port, a serial or a device node")
+                        .about(Parameter::Device))
                 }
             },
             clones => {
                 Err(Error::bridge(format!("{} bridges share the serial {name}:{}", clones.len(), listing(clones)))
-                    .with_hint("give --device the port instead"))
+                    .with_hint("give the port instead")
+                    .about(Parameter::Device))
             }
         }
     }
@@ -181,8 +186,9 @@ fn none_found() -> Error {
     } else {
         "this build of epd lacks the feature `ftdi`"
     };
-    Error::bridge(format!("no FT232H was found{}", listing_of_others())).with_hint(format!(
-        "{bridge}; for a HAT on a Raspberry Pi, add --device /dev/spidev0.0; to try epd with no hardware, add \
-         --device sim"
-    ))
+    Error::bridge(format!("no FT232H was found{}", listing_of_others()))
+        .with_hint(format!("{bridge}; for a HAT on a Raspberry Pi, name its SPI node"))
+        .about_value(Parameter::Device, "/dev/spidev0.0")
+        .and_hint("; to try epd with no hardware, use the simulator")
+        .about_value(Parameter::Device, "sim")
 }

@@ -1,7 +1,7 @@
 //! Reading the controller's RAM back.
 
 use super::silicon::{self, IDENTIFY_HINT};
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::panel::Spec;
 use crate::session::Session;
 
@@ -36,7 +36,9 @@ pub(super) fn verify(session: &mut Session, panel: &Spec, written: &[Vec<u8>]) -
         return Err(match silicon::mismatch(panel, &found) {
             Some(mismatch) => Error::check(format!("{message}, and {mismatch}")).with_hint(IDENTIFY_HINT),
             None => Error::check(message)
-                .with_hint("try shorter wires or --clock 1MHz; if the place stays the same, the controller is faulty"),
+                .with_hint("try shorter wires or a slower clock")
+                .about_value(Parameter::Clock, "1MHz")
+                .and_hint("; if the place stays the same, the controller is faulty"),
         });
     }
     Ok(())

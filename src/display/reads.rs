@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::readings::{Otp, Status};
 use super::runner::Runner;
 use super::silicon::{self, IDENTIFY_HINT};
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::family::{Driver, Silicon};
 use crate::panel::Sensor;
 use crate::session::Session;
@@ -32,10 +32,12 @@ pub struct Band {
 pub(super) fn no_temperature(sensor: Sensor) -> Error {
     match sensor {
         Sensor::External => Error::no_reads("the external sensor gives no temperature")
-            .with_hint("check the I2C sensor on the panel's TSCL and TSDA pins, or leave out --sensor"),
+            .with_hint("check the I2C sensor on the panel's TSCL and TSDA pins, or use the internal one")
+            .about_value(Parameter::Sensor, "internal"),
         Sensor::Internal => {
             Error::no_reads("the controller answers, but gives no temperature: it has no working sensor")
-                .with_hint("some have none; give draw the room's temperature with --temperature")
+                .with_hint("some have none; give draw the room's temperature")
+                .about(Parameter::Temperature)
         }
     }
 }
@@ -102,7 +104,9 @@ pub(super) fn factory_waveform(runner: &mut Runner, celsius: Option<i8>) -> Resu
         let celsius = celsius.map_or_else(|| sensed_or_room(session, driver, sensor), Ok)?;
         read_bands(session, driver, &found, celsius..=celsius)?.pop().ok_or_else(|| {
             Error::no_reads(format!("the OTP holds no waveform for {celsius} °C"))
-                .with_hint("try another --temperature; some panels leave the waveform to the host")
+                .with_hint("try another temperature")
+                .about(Parameter::Temperature)
+                .and_hint("; some panels leave the waveform to the host")
         })
     })
 }

@@ -7,7 +7,7 @@ use super::device::{Backend, Device};
 use super::remembered;
 use super::simulation::{SimulatedGlass, Simulation};
 use crate::catalogue::Panel;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Parameter, Result};
 use crate::family::Driver;
 use crate::panel::Sensor;
 use crate::session::{self, Observer, Session, Settings};
@@ -141,7 +141,9 @@ impl Runner {
     ) -> Result<T> {
         if panel.is_none() && !self.has_busy_wire() {
             return Err(Error::usage("with no BUSY wire, the controller's family cannot be found out")
-                .with_hint("name the panel with --panel; `epd identify` cannot work without BUSY"));
+                .with_hint("name the panel")
+                .about(Parameter::Panel)
+                .and_hint("; `epd identify` cannot work without BUSY"));
         }
         let (claim, decision) = match self.queue(|runner, claim| runner.take_turn(claim, &decide))? {
             Turn::Ours { claim, decision } => (*claim, decision),

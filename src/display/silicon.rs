@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::family::{self, Driver, Silicon};
 use crate::panel::{Controller, Spec};
 use crate::session::Session;
@@ -57,10 +57,12 @@ pub(super) fn confirm_reads(session: &mut Session) -> Result<()> {
     if !write_only.is_empty() {
         message += &format!(", or it is a write-only {}", text::alternatives(&write_only));
     }
-    Err(Error::no_reads(message).with_hint(format!(
-        "{wiring}, and check --bus; a driver board with a one-way level shifter on SDA, such as Adafruit's eInk \
-         breakouts, cannot be read"
-    )))
+    Err(Error::no_reads(message)
+        .with_hint(format!("{wiring}, and check the kind of bus"))
+        .about(Parameter::Bus)
+        .and_hint(
+            "; a driver board with a one-way level shifter on SDA, such as Adafruit's eInk breakouts, cannot be read",
+        ))
 }
 
 /// Probes a controller that answers. It must be woken again afterwards.
@@ -128,8 +130,8 @@ pub(super) fn require_layout(session: &mut Session, panel: &Spec, layout: Layout
         (None, [named, other]) => {
             let doubt = format!("{} ships with {named} or {other}, and reads cannot tell which is here", panel.name);
             if panel.controller_in_doubt && Some(layout) != other.layout() && !force {
-                let hint = format!("wire SDA for reads, or add --force if you know that it takes {length} bytes");
-                return Err(Error::no_reads(doubt).with_hint(hint));
+                let hint = format!("wire SDA for reads, or force it if you know that it takes {length} bytes");
+                return Err(Error::no_reads(doubt).with_hint(hint).about(Parameter::Force));
             }
             session.observer().warn(doubt);
             Ok(())

@@ -3,7 +3,7 @@
 use super::abilities::{
     Burning, Drawing, FactoryWaveforms, HostWaveforms, RamReading, Reading, VcomSensing, VcomSetting, WaveformCrc,
 };
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::panel::{Family, Sensor};
 use crate::step::{Query, Step, Vocabulary};
 
@@ -72,7 +72,7 @@ pub trait Driver: Vocabulary {
     }
 
     fn ram_reading(&self) -> Result<&dyn RamReading> {
-        Err(cannot_read(self, "read its RAM back", "leave out --verify"))
+        Err(cannot_read(self, "read its RAM back", "draw without verifying").about(Parameter::Verify))
     }
 
     fn factory_waveforms(&self) -> Result<&dyn FactoryWaveforms> {

@@ -182,8 +182,7 @@ impl<'a> Object<'a> {
         if errors.len() <= 1 {
             return errors.pop().map_or(Ok(self.warnings), Err);
         }
-        let with_hint = |error: &Error| error.hint().map_or(error.to_string(), |hint| format!("{error}; {hint}"));
-        let lines: Vec<_> = errors.iter().map(with_hint).collect();
+        let lines: Vec<_> = errors.iter().map(Error::in_full).collect();
         Err(Error::input(lines.join("\n  ")))
     }
 }

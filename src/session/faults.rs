@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::wire::{Wire, working_level};
-use crate::error::Error;
+use crate::error::{Error, Parameter};
 use crate::family::Driver;
 use crate::panel::Family;
 use crate::step::Wait;
@@ -28,39 +28,35 @@ pub fn other_family(rest: PinLevel, attached: Family, named: Family) -> Error {
 /// BUSY still shows work at the deadline.
 pub fn stuck(wire: &Wire, driver: &dyn Driver, wait: Wait, limit: Duration) -> Error {
     let working = working_level(driver);
-    let hint = match wait {
-        Wait::Work(_) | Wait::Unknown(_) => {
-            "the work began and did not end: cold glass is several times slower, and a weak 3.3 V supply can stall \
-             it; a longer --timeout gives it more time"
-                .to_owned()
-        }
-        Wait::PowerUp => {
-            "the high voltages did not come up: check the 3.3 V supply, the flex cable, and the switch for \
-                          the sense resistor on the driver board"
-                .to_owned()
-        }
-        Wait::Brief | Wait::Pulse => busy_wire_hint(wire, working),
-    };
-    let (pin, seconds) = (wire.pin_name(Signal::Busy), limit.as_secs_f64());
-    Error::panel(format!("BUSY (pin {pin}) is still {working} after {seconds} s")).with_hint(hint)
+    let pin = wire.pin_name(Signal::Busy);
+    let error = Error::panel(format!("BUSY (pin {pin}) is still {working} after {} s", limit.as_secs_f64()));
+    match wait {
+        Wait::Work(_) | Wait::Unknown(_) => error
+            .with_hint(
+                "the work began and did not end: cold glass is several times slower, and a weak 3.3 V supply can \
+                 stall it; a longer timeout gives it more time",
+            )
+            .about(Parameter::Timeout),
+        Wait::PowerUp => error.with_hint(
+            "the high voltages did not come up: check the 3.3 V supply, the flex cable, and the switch for the sense \
+             resistor on the driver board",
+        ),
+        Wait::Brief | Wait::Pulse => blame_busy_wire(error, wire, working),
+    }
 }
 
 /// BUSY has shown work ever since the first reset, and `resting` controllers idle at that level.
 pub fn stuck_or_other_family(wire: &Wire, driver: &dyn Driver, limit: Duration, resting: Option<Family>) -> Error {
     let stuck = stuck(wire, driver, Wait::Brief, limit);
     let Some(family) = resting else { return stuck };
-    let hint = format!(
-        "{}. BUSY idles {} on {family} controllers, so this may be one: run `epd identify`",
-        stuck.hint().unwrap_or_default(),
-        working_level(driver)
-    );
-    stuck.with_hint(hint)
+    let level = working_level(driver);
+    stuck.and_hint(format!(". BUSY idles {level} on {family} controllers, so this may be one: run `epd identify`"))
 }
 
 /// BUSY did not show work that a command must have started.
 pub fn never_worked(wire: &Wire, driver: &dyn Driver) -> Error {
     let message = format!("{}, so the panel did not start work", never_moved(wire, driver));
-    Error::panel(message).with_hint(busy_wire_hint(wire, working_level(driver).opposite()))
+    blame_busy_wire(Error::panel(message), wire, working_level(driver).opposite())
 }
 
 /// No probe showed that the controller acts on commands.
@@ -70,26 +66,32 @@ pub fn unproved_bus(wire: &Wire, driver: &dyn Driver) -> Error {
     let [scl, sda, cs, dc, busy, res] =
         [Signal::Scl, Signal::Sda, Signal::Cs, Signal::Dc, Signal::Busy, Signal::Res].map(|wired| wire.pin_name(wired));
     let bus = wire.settings.bus;
-    Error::panel(message).with_hint(format!(
-        "check that the board's interface switch (BS) is set for a {bus} bus, or give --bus; then check SCL on {scl}, SDA on \
-         {sda}, CS# on {cs}, D/C# on {dc}, BUSY on {busy}, RES# on {res}, {POWER_HINT}"
-    ))
+    let error = Error::panel(message)
+        .with_hint(format!("check that the board's interface switch (BS) is set for a {bus} bus, or name the other"))
+        .about(Parameter::Bus)
+        .and_hint(format!(
+            "; then check SCL on {scl}, SDA on {sda}, CS# on {cs}, D/C# on {dc}, BUSY on {busy}, RES# on {res}"
+        ));
+    blame_power(error)
 }
 
-const POWER_HINT: &str =
-    "the flex cable and the 3.3 V supply; a Waveshare HAT also needs its PWR pin high (--pins pwr=PIN)";
+fn blame_power(error: Error) -> Error {
+    error
+        .and_hint(", the flex cable and the 3.3 V supply; a Waveshare HAT also needs its PWR pin high")
+        .about_value(Parameter::Pins, "pwr=PIN")
+}
 
 fn never_moved(wire: &Wire, driver: &dyn Driver) -> String {
     let movement = if driver.busy_is_high() { "rose" } else { "fell" };
     format!("BUSY (pin {}) never {movement}", wire.pin_name(Signal::Busy))
 }
 
-fn busy_wire_hint(wire: &Wire, stuck_at: PinLevel) -> String {
+fn blame_busy_wire(error: Error, wire: &Wire, stuck_at: PinLevel) -> Error {
     let cause = match stuck_at {
         level if level == wire.undriven_level() => format!("a loose wire reads as {level}"),
         PinLevel::High => "it may be shorted to 3.3 V".into(),
         PinLevel::Low => "it may be shorted to ground".into(),
     };
     let (busy, res) = (wire.pin_name(Signal::Busy), wire.pin_name(Signal::Res));
-    format!("{cause}: check the BUSY wire to {busy}, RES# on {res}, {POWER_HINT}")
+    blame_power(error.with_hint(format!("{cause}: check the BUSY wire to {busy}, RES# on {res}")))
 }

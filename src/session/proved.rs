@@ -115,8 +115,7 @@ impl<'a> Session<'a> {
         if self.guard.shut_down().is_ok() {
             return Err(error);
         }
-        let hint = error.hint().map_or(UNPLUG.to_owned(), |hint| format!("{UNPLUG}; {hint}"));
-        Err(error.suffixed(MAY_BE_POWERED).with_hint(hint))
+        Err(error.suffixed(MAY_BE_POWERED).with_first_hint(UNPLUG))
     }
 
     fn run_steps(&mut self, mut steps: &[Step], burns: Burns) -> Result<Replies> {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::interface::Transport;
 use super::wiring::Wiring;
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 
 macro_rules! rules_for {
     ($product:literal) => {
@@ -123,7 +123,7 @@ impl Obstacle {
     pub fn remedy(self) -> &'static str {
         match self {
             Self::NoPermission => "install the rule that `epd udev-rule` prints, then plug the bridge in again",
-            Self::InUse => "queue for it with --wait SECONDS, or choose another bridge with --device",
+            Self::InUse => "choose another bridge, or queue for this one",
             Self::Unplugged => {
                 "check its cable and hub, plug it in again, and draw again so that the panel ends in deep sleep"
             }
@@ -137,6 +137,7 @@ impl Obstacle {
             Self::InUse => format!("{host} is in use by another program"),
             Self::Unplugged => format!("{host} was unplugged"),
         };
-        Error::bridge(message).with_hint(self.remedy()).with_source(self)
+        let error = Error::bridge(message).with_hint(self.remedy()).with_source(self);
+        if self == Self::InUse { error.about_value(Parameter::Wait, "SECONDS") } else { error }
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::text::{self, excerpt};
 
 /// A pin of an FTDI chip's channel: 0 to 7 are D0 to D7, and 8 to 15 are C0 to C7.
@@ -139,11 +139,12 @@ impl Pins {
         }
         let places = self.over(usual);
         require_distinct(&places).map_err(|clash| {
-            clash.with_hint("this panel has a second chip select: give it a pin, as in --pins cs2=C0")
+            clash.with_hint("this panel has a second chip select: give it a pin").about_value(Parameter::Pins, "cs2=C0")
         })?;
         if let Some((signal, gpio)) = SIGNALS.iter().zip(places).find(|(_, place)| matches!(place, Place::Gpio(_))) {
             return Err(Error::usage(format!("{signal} is on {gpio}, which an FTDI bridge does not have"))
-                .with_hint("use D3 to D7 or C0 to C7; for a Raspberry Pi's own pins, add --device /dev/spidev0.0"));
+                .with_hint("use D3 to D7 or C0 to C7; for a Raspberry Pi's own pins, name its SPI node")
+                .about_value(Parameter::Device, "/dev/spidev0.0"));
         }
         let pin_of = |place| if let Place::Bridge(pin) = place { Some(pin) } else { None };
         let [Some(cs), Some(dc), Some(res), busy, pwr, cs2] = places.map(pin_of) else {

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use crate::display::readings::Otp;
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::panel::Controller;
 use crate::text::named;
 
@@ -32,11 +32,13 @@ pub struct Finding {
     pub detail: String,
     /// How long the test took.
     pub duration: Duration,
+    /// The error that failed it, if one did. The detail is its message and its hint.
+    pub cause: Option<Error>,
 }
 
 impl Finding {
     pub(super) fn new(name: &'static str, verdict: Verdict, detail: String) -> Self {
-        Self { name, verdict, detail, duration: Duration::ZERO }
+        Self { name, verdict, detail, duration: Duration::ZERO, cause: None }
     }
 }
 
@@ -72,7 +74,7 @@ pub(super) struct Findings {
 impl Findings {
     pub fn add(&mut self, name: &'static str, verdict: Verdict, detail: impl Into<String>) {
         let duration = self.lap.replace(Instant::now()).map_or(Duration::ZERO, |began| began.elapsed());
-        self.findings.push(Finding { name, verdict, detail: detail.into(), duration });
+        self.findings.push(Finding { name, verdict, detail: detail.into(), duration, cause: None });
     }
 
     pub fn judge(&mut self, name: &'static str, passed: bool, detail: impl Into<String>) {
@@ -83,7 +85,10 @@ impl Findings {
     pub fn attempt<T>(&mut self, name: &'static str, outcome: Result<T>) -> Result<Option<T>> {
         match outcome {
             Err(error) if matches!(error.kind(), ErrorKind::Panel | ErrorKind::NoReads | ErrorKind::Check) => {
-                self.judge(name, false, error.hint().map_or(error.to_string(), |hint| format!("{error}; {hint}")));
+                self.judge(name, false, error.in_full());
+                if let Some(finding) = self.findings.last_mut() {
+                    finding.cause = Some(error);
+                }
                 Ok(None)
             }
             outcome => outcome.map(Some),

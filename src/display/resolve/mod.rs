@@ -7,7 +7,7 @@ use super::draw_options::DrawOptions;
 use super::history;
 use super::remembered::{self, Remembered};
 use crate::catalogue::Panel;
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::family::Planes;
 use crate::panel::{Refresh, Spec, Vcom};
 use crate::store::{self, Shown, Time, migrate};
@@ -122,7 +122,9 @@ fn require_full_waveform(panel: &Panel, options: &DrawOptions, remembered: &Reme
     }
     let name = panel.name();
     Err(Error::usage(format!("{name} has no waveform of its own, and epd may not ship its vendor's"))
-        .with_hint(format!("get the vendor's driver, and run once: epd lut upload {file} --panel {name}")))
+        .with_hint("get the vendor's driver, and upload its waveform once")
+        .about_value(Parameter::Upload, file)
+        .about_value(Parameter::Panel, name))
 }
 
 /// The record of the request's planes after a full refresh.
@@ -155,9 +157,9 @@ pub(super) fn check_waveform(panel: &Panel, waveform: &Waveform, refresh: Refres
     };
     let judgement = waveform::judge(waveform, purpose);
     if let Some(hazard) = judgement.hazard.as_ref().filter(|_| !force) {
-        return Err(Error::input(hazard).with_hint(
-            "that can damage the ink for good; `epd lut show` gives each row, and --force sends it anyway",
-        ));
+        return Err(Error::input(hazard)
+            .with_hint("that can damage the ink for good; `epd lut show` gives each row, and it is sent only by force")
+            .about(Parameter::Force));
     }
     Ok(judgement.hazard.into_iter().chain(judgement.warnings).collect())
 }

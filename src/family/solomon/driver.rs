@@ -9,7 +9,7 @@ use super::sequence::{self, SolomonPanel};
 use super::setup::Setup;
 use super::update::{self, Planner};
 use super::{burn, cascade, inspect, lut};
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::family::abilities::{
     Burning, Drawing, FactoryWaveforms, HostWaveforms, RamReading, Reading, VcomSensing, VcomSetting, WaveformCrc,
 };
@@ -141,7 +141,8 @@ impl Driver for SolomonDriver {
 
     fn check_sensor(&self, sensor: Sensor) -> Result<()> {
         if sensor == Sensor::External && self.chip.is_some_and(|chip| !chip.external_sensor) {
-            return Err(lacks(self, "has no pins for an external sensor", "leave out --sensor"));
+            return Err(lacks(self, "has no pins for an external sensor", "use the internal one")
+                .about_value(Parameter::Sensor, "internal"));
         }
         Ok(())
     }
@@ -160,7 +161,9 @@ impl Driver for SolomonDriver {
 
     fn ram_reading(&self) -> Result<&dyn RamReading> {
         if self.is_cascade() {
-            return Err(cannot_read(self, "read a second chip's RAM back", "leave out --verify"));
+            return Err(
+                cannot_read(self, "read a second chip's RAM back", "draw without verifying").about(Parameter::Verify)
+            );
         }
         self.reading()?;
         Ok(self.panel()?)
@@ -174,7 +177,11 @@ impl Driver for SolomonDriver {
     fn waveform_crc(&self) -> Result<&dyn WaveformCrc> {
         self.reading()?;
         if self.chip.is_some_and(|chip| !chip.crc) {
-            return Err(cannot_read(self, "give a CRC of its waveforms", "compare the files of `epd lut dump --all`"));
+            return Err(cannot_read(
+                self,
+                "give a CRC of its waveforms",
+                "dump the waveform of every band, and compare those",
+            ));
         }
         Ok(self)
     }

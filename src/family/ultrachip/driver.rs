@@ -8,7 +8,7 @@ use super::command as op;
 use super::panel::UltraChipPanel;
 use super::setup::Setup;
 use super::{inspect, power, update};
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::family::abilities::{Drawing, FactoryWaveforms, HostWaveforms, Reading, VcomSensing, VcomSetting};
 use crate::family::driver::{BusProbe, ClockLimits, Driver, cannot_read, lacks};
 use crate::family::plan::{Plan, Update};
@@ -139,7 +139,8 @@ impl Driver for UltraChipDriver {
     fn check_sensor(&self, sensor: Sensor) -> Result<()> {
         match sensor {
             Sensor::Internal => Ok(()),
-            Sensor::External => Err(lacks(self, "is used only with its own sensor", "give --temperature instead")),
+            Sensor::External => Err(lacks(self, "is used only with its own sensor", "give a temperature instead")
+                .about(Parameter::Temperature)),
         }
     }
 
@@ -275,7 +276,8 @@ impl Drawing for UltraChipPanel {
         let chip = self.setup.chip;
         if celsius.is_some() && chip.forcing.is_none() {
             return Err(Error::usage(format!("{} has no known way to be given a temperature", chip.name))
-                .with_hint("leave out --temperature: it reads its own sensor"));
+                .with_hint("it reads its own sensor, so leave the temperature out")
+                .about(Parameter::Temperature));
         }
         Ok(())
     }

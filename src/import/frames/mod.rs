@@ -9,7 +9,7 @@ use std::path::Path;
 
 use self::packing::{Packing, Size};
 use super::source::{self, Array};
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::family::Driver;
 use crate::frame::{Frame, Ink};
 use crate::panel::{Refresh, Spec};
@@ -41,7 +41,12 @@ fn from_binary(bytes: &[u8], panel: &Spec, driver: &dyn Driver, refresh: Refresh
     match size::in_leading_header(bytes) {
         Some((size, pixels)) if bytes.len() != packing.length(size) => Packing::WhiteIsSet.unpack(pixels, size),
         _ => packing.unpack(bytes, size).map_err(|error| {
-            error.with_hint("a .bin file holds no size: give the --panel and --refresh that it was converted for")
+            error
+                .with_hint("a .bin file holds no size: name the panel")
+                .about(Parameter::Panel)
+                .and_hint(" and the refresh")
+                .about(Parameter::Refresh)
+                .and_hint(" that it was converted for")
         }),
     }
 }

@@ -17,7 +17,7 @@ pub use self::arrays::Array;
 use self::literals::Bare;
 use self::tokens::Token;
 pub use self::uses::Used;
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::text::{self, excerpt};
 
 /// Shorter arrays in a driver are its other business.
@@ -100,5 +100,6 @@ fn choose<'a>(arrays: &'a [Array], name: Option<&str>) -> Result<&'a Array> {
     let describe = |array: &&Array| format!("\n  {} (line {}, {} values)", array.name, array.line, array.length);
     let list: String = listed.iter().take(40).map(describe).collect();
     Err(Error::input(format!("{problem}; it holds:{list}"))
-        .with_hint("choose one with --name, by its name or its line"))
+        .with_hint("choose one by its name or its line")
+        .about(Parameter::Name))
 }

@@ -1,7 +1,7 @@
 //! Finds the sets of tables in a driver's source.
 
 use super::names;
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::family::ultrachip::command as op;
 use crate::family::ultrachip::lut::{OPCODES, Set};
 use crate::import::source::{self, Used};
@@ -66,7 +66,8 @@ pub(super) fn choose(mut sets: Vec<FoundSet>, name: Option<&str>) -> Result<Opti
         several => {
             let list: String = several.iter().map(|set| format!("\n  {}", set.description())).collect();
             Err(Error::input(format!("{} sets of tables could be the waveform; it holds:{list}", several.len()))
-                .with_hint("choose one with --name, by one of its arrays, its line or its devicetree node"))
+                .with_hint("choose one by one of its arrays, its line or its devicetree node")
+                .about(Parameter::Name))
         }
     }
 }

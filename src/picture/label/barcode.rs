@@ -5,7 +5,7 @@ use barcoders::sym::ean13::EAN13;
 use image::RgbImage;
 
 use super::area::{Area, ink};
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::frame::Ink;
 use crate::text::{excerpt, named};
 
@@ -77,11 +77,13 @@ impl Barcode {
         const FRAME: u32 = 35;
         let unfit = || Error::usage(format!("Code 128 cannot hold {}", excerpt(content)));
         if content.is_empty() || !content.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
-            return Err(unfit().with_hint("it takes printable ASCII; --qr takes any text"));
+            return Err(unfit()
+                .with_hint("it takes printable ASCII, and a QR code takes any text")
+                .about(Parameter::Qr));
         }
         if content.len() > LONGEST_BARCODE {
             let message = format!("a barcode of {} characters is past the limit of {LONGEST_BARCODE}", content.len());
-            return Err(Error::usage(message).with_hint("shorten it, or use --qr"));
+            return Err(Error::usage(message).with_hint("shorten it, or use a QR code").about(Parameter::Qr));
         }
         let modules = Code128::new(with_code_sets(content)).map_err(|_| unfit())?.encode();
         let scale = width / (modules.len() as u32 + 2 * BARCODE_QUIET_ZONE);
@@ -89,7 +91,7 @@ impl Barcode {
             let most = width.saturating_sub(FRAME + 2 * BARCODE_QUIET_ZONE) / CHARACTER;
             let message =
                 format!("a barcode of {} characters does not fit; {most} would, or {} digits", content.len(), 2 * most);
-            return Err(Error::usage(message).with_hint("shorten it, or use --qr"));
+            return Err(Error::usage(message).with_hint("shorten it, or use a QR code").about(Parameter::Qr));
         }
         Ok(Self { modules, scale, digits: None })
     }

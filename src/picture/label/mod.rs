@@ -22,7 +22,7 @@ use self::barcode::Barcode;
 use self::qr::Qr;
 use super::place::Placement;
 use super::{Fit, Flip, Rendered, Rotation, Style};
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::frame::{Frame, Ink, Surface};
 
 /// More than the largest glass holds at the smallest size.
@@ -142,9 +142,11 @@ impl Label {
             return Err(Error::usage("a code is given nothing to hold").with_hint("give it text, or leave it out"));
         }
         match (self.text.trim(), &self.barcode, &self.qr) {
-            ("", None, None) if self.logo.is_none() => {
-                Err(Error::usage("the label is empty").with_hint("give it text, --qr or --barcode"))
-            }
+            ("", None, None) if self.logo.is_none() => Err(Error::usage("the label is empty")
+                .with_hint("give it text, a QR code")
+                .about(Parameter::Qr)
+                .and_hint(" or a barcode")
+                .about(Parameter::Barcode)),
             ("", Some(content), _) if self.symbology == Symbology::Code128 => Ok(content),
             (text, ..) => Ok(text),
         }

@@ -18,7 +18,7 @@ use super::host::{Host, Obstacle, OtherChip, title};
 use super::interface::Transport;
 use super::mpsse::MpsseLink;
 use super::wiring::Wiring;
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::text::excerpt;
 
 fn chips() -> Vec<UsbChip> {
@@ -56,7 +56,8 @@ pub fn channel_called(name: &str) -> Result<Option<Arc<dyn Host>>> {
         clones => {
             let ports: String = clones.iter().map(|chip| format!("\n  {}", chip.port)).collect();
             return Err(Error::bridge(format!("{} chips share the serial {chip_name}:{ports}", clones.len()))
-                .with_hint("give --device the port and the channel instead"));
+                .with_hint("give the port and the channel instead")
+                .about(Parameter::Device));
         }
     };
     let port = &chip.port;
@@ -72,7 +73,8 @@ pub fn channel_called(name: &str) -> Result<Option<Arc<dyn Host>>> {
     let names: Vec<_> = channels.into_iter().map(|channel| channel.port).collect();
     let (model, letter) = (model.name(), excerpt(letter));
     Err(Error::bridge(format!("the {model} at {port} has no channel {letter} with an MPSSE engine, which SPI needs"))
-        .with_hint(format!("give --device {}", names.join(" or "))))
+        .with_hint("name another")
+        .about_value(Parameter::Device, names.join(" or ")))
 }
 
 impl Host for UsbBridge {

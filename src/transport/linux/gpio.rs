@@ -7,7 +7,7 @@ use gpiocdev::line::{EdgeDetection, Value};
 use gpiocdev::{Chip, Request};
 
 use super::lines::Lines;
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::text::excerpt;
 use crate::transport::host::Obstacle;
 
@@ -22,7 +22,8 @@ pub fn request(lines: Lines) -> Result<Request> {
     let count = chip.info().map_err(|cause| failure(chip.path(), cause))?.num_lines;
     if let Some((signal, line)) = lines.used().find(|(_, line)| *line >= count) {
         return Err(Error::usage(format!("{signal} is on GPIO{line}, which this board does not have"))
-            .with_hint("give --pins the BCM number of a line, and not its place on the header"));
+            .with_hint("give the BCM number of a line, and not its place on the header")
+            .about(Parameter::Pins));
     }
     let high: Vec<_> = [lines.cs, lines.cs2, Some(lines.res), lines.pwr].into_iter().flatten().collect();
     let mut builder = Request::builder();
@@ -60,14 +61,18 @@ fn in_use(chip: &Chip, lines: Lines) -> Error {
         chip.line_info(line).ok().filter(|info| info.used).map(|info| (signal, line, info.consumer))
     });
     let Some((signal, line, holder)) = held else { return Obstacle::InUse.error(&format!("a line of {path}")) };
-    let hint = if holder.starts_with("spi") {
-        "the kernel drives it as a chip select: add dtoverlay=spi0-0cs to /boot/firmware/config.txt, and reboot".into()
-    } else {
-        format!("stop that program, queue with --wait SECONDS, or move the wire and give --pins {signal}=GPIOn")
-    };
-    Error::bridge(format!("GPIO{line} of {path}, which carries {signal}, is in use by {}", excerpt(&holder)))
-        .with_hint(hint)
-        .with_source(Obstacle::InUse)
+    let message = format!("GPIO{line} of {path}, which carries {signal}, is in use by {}", excerpt(&holder));
+    let error = Error::bridge(message).with_source(Obstacle::InUse);
+    if holder.starts_with("spi") {
+        return error.with_hint(
+            "the kernel drives it as a chip select: add dtoverlay=spi0-0cs to /boot/firmware/config.txt, and reboot",
+        );
+    }
+    error
+        .with_hint("stop that program, queue for it")
+        .about_value(Parameter::Wait, "SECONDS")
+        .and_hint(", or move the wire")
+        .about_value(Parameter::Pins, format!("{signal}=GPIOn"))
 }
 
 fn kind_of(cause: &gpiocdev::Error) -> Option<ErrorKind> {

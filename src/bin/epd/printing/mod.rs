@@ -2,6 +2,7 @@
 
 pub mod crash;
 mod destination;
+mod flags;
 pub mod junit;
 pub mod preview;
 pub mod progress;
@@ -18,6 +19,7 @@ use console::Style;
 use epd::text::fit_for_terminal;
 
 pub use destination::Destination;
+pub use flags::with_flags;
 pub use report::{Json, Origin, Report, as_epd_error, reworded};
 pub use table::table;
 

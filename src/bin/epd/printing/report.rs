@@ -5,6 +5,7 @@ use epd::{Error, ErrorKind};
 use serde::Serialize;
 use serde_json::Value;
 
+use super::flags::with_flags;
 use super::table::table;
 
 /// The station that a result is from.
@@ -104,7 +105,7 @@ impl Report {
     }
 
     pub fn failed(error: Error) -> Self {
-        Self { failure: Some(error), ..Self::default() }
+        Self { failure: Some(with_flags(error)), ..Self::default() }
     }
 
     /// Gives the JSON its list of warnings, even if that stays empty.

@@ -123,7 +123,15 @@ impl Check {
         expected.crc = self.expect_crc;
         expected.strict = self.strict;
         let prepare = |panel: &Panel| expected.vcom.map(|vcom| panel.vcom_code(vcom)).transpose();
-        gang::results_on_panels(flags, prepare, |display, _| display.check_with_report(&expected))
+        gang::results_on_panels(flags, prepare, |display, _| {
+            let mut checked = display.check_with_report(&expected)?;
+            for finding in &mut checked.findings {
+                if let Some(cause) = finding.cause.take() {
+                    finding.detail = printing::with_flags(cause).in_full();
+                }
+            }
+            Ok(checked)
+        })
     }
 }
 
