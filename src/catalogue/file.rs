@@ -257,7 +257,8 @@ fn read_inks(file: &mut Object, spec: &mut Spec) {
 
 fn check_inks(file: &mut Object, spec: &Spec) {
     let mut rule = |holds: bool, text: &str| file.rule(&["inks"], holds, text);
-    let (Colour(black), Colour(white)) = (spec.inks.colour(Ink::Black), spec.inks.colour(Ink::White));
+    let Colour(black) = spec.inks.colour(Ink::Black);
+    let Colour(white) = spec.inks.colour(Ink::White);
     rule((0..3).all(|at| black[at].saturating_add(32) < white[at]), "white must be clearly lighter than black");
     let colours: Vec<_> = spec.inks.iter().filter(|ink| ink.is_coloured()).collect();
     rule(

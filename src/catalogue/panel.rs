@@ -149,7 +149,8 @@ impl Panel {
 
     /// What to render a picture for. Fails if the panel lacks this kind of refresh.
     pub fn surface(&self, refresh: Refresh) -> Result<Surface> {
-        let (spec, offered) = (&self.spec, self.refreshes());
+        let spec = &self.spec;
+        let offered = self.refreshes();
         if !offered.contains(&refresh) && !spec.withdrawn.contains(&refresh) {
             return Err(Error::usage(format!("{} has no {refresh} refresh", spec.name))
                 .with_hint(format!("it has {}", text::alternatives(&offered))));

@@ -7,7 +7,7 @@ use super::silicon::{self, IDENTIFY_HINT};
 use super::{overrides, remembered};
 use crate::catalogue::Panel;
 use crate::error::{Error, Parameter, Result};
-use crate::family::{Burn, Driver, OtpOptions};
+use crate::family::{BurnPlan, Driver, OtpOptions};
 use crate::panel::{Origin, Spec, Vcom};
 use crate::session::Session;
 use crate::step;
@@ -49,7 +49,8 @@ impl OtpValue {
             }
             Self::UserId(id) => {
                 if !(1..=Self::USER_ID_BYTES).contains(&id.len()) {
-                    let (most, given) = (Self::USER_ID_BYTES, id.len());
+                    let most = Self::USER_ID_BYTES;
+                    let given = id.len();
                     return Err(Error::usage(format!("a user ID has 1 to {most} bytes, and this has {given}")));
                 }
                 if *id == [0xFF; Self::USER_ID_BYTES] {
@@ -160,7 +161,7 @@ fn require_lasting_vcom(
 fn carry_out(
     session: &mut Session,
     driver: &dyn Driver,
-    plan: &Burn,
+    plan: &BurnPlan,
     value: &OtpValue,
     report: &BurnReport,
 ) -> Result<()> {
@@ -186,7 +187,8 @@ fn carry_out(
     } else {
         "some bits were burned, and a further burn can only add more: do not burn this panel again"
     };
-    let (found, wanted) = (hex::encode(found), hex::encode(&report.new));
+    let found = hex::encode(found);
+    let wanted = hex::encode(&report.new);
     Err(Error::check(format!("the OTP holds {found} after the burn, and not {wanted}")).with_hint(hint))
 }
 

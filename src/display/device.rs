@@ -68,7 +68,8 @@ impl Device {
                 Some(host) => Ok(Self(Backend::Host(host))),
                 None if devices.is_empty() => Err(none_found()),
                 None => {
-                    let (name, listed) = (excerpt(name), listing(devices) + &listing_of_others());
+                    let name = excerpt(name);
+                    let listed = listing(devices) + &listing_of_others();
                     Err(Error::bridge(format!("no FT232H is called {name}; these are plugged in:{listed}"))
                         .with_hint("give a port, a serial or a device node")
                         .about(Parameter::Device))

@@ -27,8 +27,10 @@ pub(super) fn verify(session: &mut Session, panel: &Spec, written: &[Vec<u8>]) -
     let row_bytes = panel.width.div_ceil(8) as usize;
     for ((plane, read), written) in ["black and white", "red"].iter().zip(&read).zip(written) {
         let Some(at) = read.iter().zip(written).position(|(read, wrote)| read != wrote) else { continue };
-        let (read, wrote) = (read[at], written[at]);
-        let (x, y) = (8 * (at % row_bytes) + (read ^ wrote).leading_zeros() as usize, at / row_bytes);
+        let read = read[at];
+        let wrote = written[at];
+        let x = 8 * (at % row_bytes) + (read ^ wrote).leading_zeros() as usize;
+        let y = at / row_bytes;
         let message =
             format!("the {plane} RAM differs at x {x}, y {y} (byte {at}): wrote {wrote:02X}, read {read:02X}");
         let mut found = silicon::probe(session)?;

@@ -155,7 +155,8 @@ fn read_bands(
 pub(super) fn sense_vcom(runner: &mut Runner) -> Result<u8> {
     let driver = runner.panel()?.driver();
     runner.require(|driver| driver.vcom_sensing().map(drop))?;
-    let (sensing, sensor) = (driver.vcom_sensing()?, runner.sensor()?);
+    let sensing = driver.vcom_sensing()?;
+    let sensor = runner.sensor()?;
     runner.job(|session| {
         silicon::confirm_reads(session)?;
         session.run(&sensing.prepare(sensor))?;

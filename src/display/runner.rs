@@ -300,7 +300,8 @@ mod tests {
 
     #[test]
     fn a_bridge_stays_open_between_jobs_until_it_is_plugged_in_again() {
-        let (host, folder) = (Pluggable::default(), tempfile::tempdir().unwrap());
+        let host = Pluggable::default();
+        let folder = tempfile::tempdir().unwrap();
         let settings = Settings { state_folder: Some(folder.path().into()), ..Settings::default() };
         let mut display = Display::new(Device(Backend::Host(Arc::new(host.clone()))), None, settings).unwrap();
         let mut openings_after_a_job = || display.read_status().map(|_| host.times_opened.load(Ordering::SeqCst));

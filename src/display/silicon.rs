@@ -108,7 +108,8 @@ pub(super) fn require_named(session: &mut Session, panel: &Spec) -> Result<()> {
     if !found.is_certain || found.controllers.contains(&panel.controller) {
         return Ok(());
     }
-    let (found, named) = (text::alternatives(&found.controllers), panel.controller);
+    let found = text::alternatives(&found.controllers);
+    let named = panel.controller;
     Err(Error::check(format!("the controller is {found}, and the waveform of {} is for {named}", panel.name))
         .with_hint(IDENTIFY_HINT))
 }
@@ -122,7 +123,8 @@ pub(super) fn require_layout(session: &mut Session, panel: &Spec, layout: Layout
     let length = layout.length();
     match (probed, &panel.controllers()[..]) {
         (Some(found), _) if found != layout => {
-            let (takes, names) = (found.length(), text::alternatives(&Controller::with_layout(found)));
+            let takes = found.length();
+            let names = text::alternatives(&Controller::with_layout(found));
             let message =
                 format!("the waveform has {length} bytes, but this controller takes {takes}: it is an {names}");
             Err(Error::check(message).with_hint(format!("{IDENTIFY_HINT}; `epd init` forgets a remembered waveform")))

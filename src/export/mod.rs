@@ -5,7 +5,7 @@ mod source;
 
 pub use format::Format;
 
-use self::source::Array;
+use self::source::NamedBytes;
 use crate::catalogue::Panel;
 use crate::error::Result;
 use crate::family::planes;
@@ -25,7 +25,8 @@ pub fn frame(frame: &Frame, panel: &Panel, refresh: Refresh, format: Format, nam
             _ => Err(crate::Error::usage("writing a PNG needs the feature `pictures`")),
         };
     }
-    let array = |suffix: &str, meaning: &str, bytes| Array { suffix: suffix.into(), meaning: meaning.into(), bytes };
+    let array =
+        |suffix: &str, meaning: &str, bytes| NamedBytes { suffix: suffix.into(), meaning: meaning.into(), bytes };
     let arrays = match panel.inks().accent() {
         _ if refresh == Refresh::Grey => {
             let levels = planes::grey_levels(frame);
@@ -61,7 +62,7 @@ pub fn lut(lut: &[u8], celsius: std::ops::RangeInclusive<i8>, format: Format, na
         (from, to) if from == to => format!("For {from} C."),
         (from, to) => format!("For {from} to {to} C."),
     };
-    let array = Array { suffix: "_lut".into(), meaning, bytes: lut.to_vec() };
+    let array = NamedBytes { suffix: "_lut".into(), meaning, bytes: lut.to_vec() };
     let has_trailer = crate::Waveform::from_bytes(lut).is_ok_and(|waveform| waveform.has_trailer());
     let about = format!("A factory waveform, {} its voltages.", if has_trailer { "with" } else { "without" });
     source::source(format, name, &about, &[], &[array])

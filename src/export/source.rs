@@ -3,7 +3,7 @@
 use super::format::Format;
 
 /// Bytes to be named in source code.
-pub struct Array {
+pub struct NamedBytes {
     /// What follows the file's name in the array's.
     pub suffix: String,
     /// A comment.
@@ -13,8 +13,9 @@ pub struct Array {
 }
 
 /// Arrays and constants as C or Python, or for any other format the bytes alone. Only `name` may be a user's text.
-pub fn source(format: Format, name: &str, about: &str, constants: &[(&str, u32)], arrays: &[Array]) -> Vec<u8> {
-    let (lower, upper) = (identifier(name), identifier(name).to_uppercase());
+pub fn source(format: Format, name: &str, about: &str, constants: &[(&str, u32)], arrays: &[NamedBytes]) -> Vec<u8> {
+    let lower = identifier(name);
+    let upper = identifier(name).to_uppercase();
     let lines = |bytes: &[u8], line: fn(&[u8]) -> String| bytes.chunks(16).map(line).collect::<String>();
     let mut text;
     match format {
@@ -24,7 +25,7 @@ pub fn source(format: Format, name: &str, about: &str, constants: &[(&str, u32)]
                 "/* Written by epd. {about} */\n#ifndef {upper}_EPD_H\n#define {upper}_EPD_H\n#include <stdint.h>\n"
             );
             text.extend(constants.iter().map(|(constant, value)| format!("#define {upper}_{constant} {value}\n")));
-            for Array { suffix, meaning, bytes } in arrays {
+            for NamedBytes { suffix, meaning, bytes } in arrays {
                 let values = lines(bytes, |line| {
                     format!("   {}\n", line.iter().map(|byte| format!(" 0x{byte:02X},")).collect::<String>())
                 });
@@ -38,7 +39,7 @@ pub fn source(format: Format, name: &str, about: &str, constants: &[(&str, u32)]
         Format::Python => {
             text = format!("# Written by epd. {about}\n");
             text.extend(constants.iter().map(|(constant, value)| format!("{upper}_{constant} = {value}\n")));
-            for Array { suffix, meaning, bytes } in arrays {
+            for NamedBytes { suffix, meaning, bytes } in arrays {
                 let values = lines(bytes, |line| {
                     format!("    b\"{}\"\n", line.iter().map(|byte| format!("\\x{byte:02x}")).collect::<String>())
                 });

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::plan::{Burn, Plan, Update};
+use super::plan::{BurnPlan, Plan, Update};
 use super::planes::Planes;
 use super::values::{FactoryLut, Glass, OtpContents, OtpOptions, Silicon, SupplyReport};
 use crate::error::Result;
@@ -114,7 +114,7 @@ pub trait Burning {
     /// Loads some of the factory's waveforms, and gives the VCOM code that each leaves in the register.
     fn vcom_after_waveforms(&self) -> Query<Vec<u8>>;
 
-    fn burn_vcom(&self, held: &OtpOptions, code: u8) -> Result<Burn>;
+    fn burn_vcom(&self, held: &OtpOptions, code: u8) -> Result<BurnPlan>;
 
-    fn burn_user_id(&self, held: &OtpOptions, id: &[u8]) -> Result<Burn>;
+    fn burn_user_id(&self, held: &OtpOptions, id: &[u8]) -> Result<BurnPlan>;
 }

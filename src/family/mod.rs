@@ -19,7 +19,7 @@ mod values;
 
 pub use driver::{BusProbe, Driver};
 pub use entry::{FamilyEntry, PanelSetup};
-pub use plan::{Burn, Plan, Update};
+pub use plan::{BurnPlan, Plan, Update};
 pub use planes::Planes;
 pub use values::{Glass, OtpContents, OtpOptions, Silicon, StatusAnswer, SupplyReport};
 
@@ -28,7 +28,7 @@ use crate::panel::{Controller, Family};
 use crate::text;
 use crate::waveform::Layout;
 
-pub static FAMILIES: [&dyn FamilyEntry; 2] = [&solomon::Entry, &ultrachip::Entry];
+pub static FAMILIES: [&dyn FamilyEntry; 2] = [&solomon::SolomonFamily, &ultrachip::UltraChipFamily];
 
 pub fn entry(family: Family) -> &'static dyn FamilyEntry {
     let found = FAMILIES.into_iter().find(|entry| entry.family() == family);

@@ -62,7 +62,7 @@ pub struct Plan {
 }
 
 /// A change to the OTP, as planned from what it holds.
-pub struct Burn {
+pub struct BurnPlan {
     /// Burns the choice of the spare slot, which must be seen to have worked before `steps` are sent.
     /// It is empty if the slot that is in use is blank.
     pub select_spare: Vec<Step>,

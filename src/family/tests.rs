@@ -38,7 +38,8 @@ pub(super) fn planned(name: &str, refresh: Refresh) -> String {
 fn every_refresh_of_every_panel_starts_with_a_reset_waits_for_the_glass_and_burns_nothing() {
     for panel in Panel::catalogue() {
         for refresh in panel.refreshes() {
-            let (driver, name) = (panel.driver(), panel.name());
+            let driver = panel.driver();
+            let name = panel.name();
             let steps = refresh_steps(panel, refresh, |drawing, update| drawing.plan(&update));
             let burns = |step: &Step| match step {
                 Step::Send(instruction) => driver.burns(instruction),

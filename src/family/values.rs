@@ -94,7 +94,8 @@ pub(super) fn is_undriven(bytes: &[u8]) -> bool {
 /// A temperature register in degrees: a signed byte, then on some controllers a fraction in the
 /// high nibble. `None` for what no sensor gives, such as Solomon's reset value of 127.
 pub(super) fn celsius(reply: &[u8]) -> Option<f64> {
-    let (whole, fraction) = (reply.first()?.cast_signed(), reply.get(1).copied().unwrap_or(0));
+    let whole = reply.first()?.cast_signed();
+    let fraction = reply.get(1).copied().unwrap_or(0);
     ((-55..=100).contains(&whole) && fraction & 0x0F == 0).then(|| f64::from(whole) + f64::from(fraction) / 256.0)
 }
 

@@ -158,7 +158,8 @@ impl Inks {
             Ink::LightGrey => 2,
             _ => return self.0[ink as usize].unwrap_or(ink.pure()),
         };
-        let (Colour(black), Colour(white)) = (self.colour(Ink::Black), self.colour(Ink::White));
+        let Colour(black) = self.colour(Ink::Black);
+        let Colour(white) = self.colour(Ink::White);
         let mix = |at: usize| (u16::from(black[at]) * (3 - thirds_white) + u16::from(white[at]) * thirds_white) / 3;
         Colour([0, 1, 2].map(|at| mix(at) as u8))
     }

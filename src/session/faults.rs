@@ -92,6 +92,7 @@ fn blame_busy_wire(error: Error, wire: &Wire, stuck_at: PinLevel) -> Error {
         PinLevel::High => "it may be shorted to 3.3 V".into(),
         PinLevel::Low => "it may be shorted to ground".into(),
     };
-    let (busy, res) = (wire.pin_name(Signal::Busy), wire.pin_name(Signal::Res));
+    let busy = wire.pin_name(Signal::Busy);
+    let res = wire.pin_name(Signal::Res);
     blame_power(error.with_hint(format!("{cause}: check the BUSY wire to {busy}, RES# on {res}")))
 }

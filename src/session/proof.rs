@@ -12,7 +12,7 @@ use super::clockwork;
 use super::deadline::{BRIEF_LIMIT, BRIEF_WORK, GRACE, LONGEST_LIMIT};
 use super::faults;
 use super::guard::Guard;
-use super::proved::{Registers, Session};
+use super::proved::{RegisterState, Session};
 use super::wire::{Waited, idle_level};
 use crate::error::{Error, Result};
 use crate::family::{BusProbe, Driver, FAMILIES};
@@ -55,7 +55,7 @@ impl<'a> Unproved<'a> {
         if self.guard.wire.clockwork.is_some() {
             self.guard.wire.observer.warn(clockwork::WARNING);
             self.guard.wire.set_clocks(named.as_ref());
-            return Session::new(self.guard, Rc::from(named), Registers::Unknown);
+            return Session::new(self.guard, Rc::from(named), RegisterState::Unknown);
         }
         let rest = self.settle_as(named.as_ref())?;
         if rest.level == idle_level(named.as_ref()) {
@@ -130,8 +130,8 @@ impl<'a> Unproved<'a> {
             for (number, probe) in driver.bus_probes(rest.has_moved).into_iter().enumerate() {
                 let registers = match self.try_probe(driver.as_ref(), probe)? {
                     Waited::NeverWorked => continue,
-                    Waited::Worked if number == 0 => Registers::JustWoken,
-                    Waited::Worked | Waited::StillWorking => Registers::Unknown,
+                    Waited::Worked if number == 0 => RegisterState::JustWoken,
+                    Waited::Worked | Waited::StillWorking => RegisterState::Unknown,
                 };
                 return Session::new(self.guard, Rc::from(driver), registers);
             }

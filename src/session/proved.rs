@@ -17,7 +17,7 @@ use crate::transport::Reads;
 
 /// What the controller's registers hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Registers {
+pub enum RegisterState {
     /// Their reset values, as the family's wake leaves them.
     JustWoken,
     Unknown,
@@ -27,19 +27,19 @@ pub struct Session<'a> {
     guard: Guard<'a>,
     /// The named panel's driver, or else that of the attached family. It filters each step and ends the job.
     driver: Rc<dyn Driver>,
-    registers: Registers,
+    registers: RegisterState,
 }
 
 impl<'a> Session<'a> {
-    pub(super) fn new(mut guard: Guard<'a>, driver: Rc<dyn Driver>, registers: Registers) -> Result<Self> {
+    pub(super) fn new(mut guard: Guard<'a>, driver: Rc<dyn Driver>, registers: RegisterState) -> Result<Self> {
         guard.state = State::Listening(driver.clone());
         let mut session = Self { guard, driver, registers };
-        if registers == Registers::Unknown {
+        if registers == RegisterState::Unknown {
             // A probe may have left the high voltages on.
             if let Err(error) = session.run(&family::for_any(session.family()).wake()) {
                 return session.finish(Err(error));
             }
-            session.registers = Registers::JustWoken;
+            session.registers = RegisterState::JustWoken;
         }
         Ok(session)
     }
@@ -120,7 +120,7 @@ impl<'a> Session<'a> {
 
     fn run_steps(&mut self, mut steps: &[Step], burns: Burns) -> Result<Replies> {
         // Every plan starts by waking the controller, which the proof has only just done.
-        if std::mem::replace(&mut self.registers, Registers::Unknown) == Registers::JustWoken {
+        if std::mem::replace(&mut self.registers, RegisterState::Unknown) == RegisterState::JustWoken {
             steps = steps.strip_prefix(family::for_any(self.family()).wake().as_slice()).unwrap_or(steps);
         }
         let replies = steps::run(&mut self.guard.wire, self.driver.as_ref(), steps, burns);

@@ -32,7 +32,8 @@ impl Scripted {
         let store = Store::new(folder.path(), "test", None);
         let claim = store.claim().unwrap().unwrap();
         claim.mark_awake();
-        let (panel, settings) = (Panel::find(panel).unwrap(), Settings { bus, ..Settings::default() });
+        let panel = Panel::find(panel).unwrap();
+        let settings = Settings { bus, ..Settings::default() };
         let outcome = run(self, claim, Some(&panel), &settings, &mut Observer::new(Arc::default()), |_| Ok(()));
         (outcome, store.claim().unwrap().unwrap().is_awake())
     }

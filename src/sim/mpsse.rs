@@ -219,7 +219,10 @@ impl MpsseCmdExecutor for Simulator {
 
     /// Entering MPSSE mode lets go of every pin.
     fn init(&mut self, _: &MpsseSettings) -> Result<()> {
-        (self.unfinished, self.replies, self.divisor, self.divide_by_5) = (Vec::new(), Vec::new(), 0, true);
+        self.unfinished = Vec::new();
+        self.replies = Vec::new();
+        self.divisor = 0;
+        self.divide_by_5 = true;
         self.outputs = 0;
         self.port.release();
         Ok(())

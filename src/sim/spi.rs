@@ -37,7 +37,9 @@ impl Port {
     }
 
     pub fn release(&mut self) {
-        (self.inputs, self.bits, self.handed_over) = (PULLED_UP, 0, false);
+        self.inputs = PULLED_UP;
+        self.bits = 0;
+        self.handed_over = false;
     }
 
     /// Says which of two chip selects are low.

@@ -104,7 +104,8 @@ pub trait Vocabulary {
 
     /// Says so if a known command has more or fewer bytes than it takes.
     fn surprising_length(&self, instruction: &Instruction) -> Option<String> {
-        let (opcode, given) = (instruction.opcode, instruction.data.len());
+        let opcode = instruction.opcode;
+        let given = instruction.data.len();
         let (least, most) = self.takes(opcode).filter(|takes| !takes.contains(&given))?.into_inner();
         let takes = match most {
             1 if least == 1 => "1 byte".to_owned(),

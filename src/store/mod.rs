@@ -127,7 +127,8 @@ impl Claim {
 
     /// Replaces the file whole. If it cannot, the frame on record is marked as no longer known.
     pub fn save(&mut self) -> Result<()> {
-        let (store, mark) = (&self.store, self.store.sibling("stale"));
+        let store = &self.store;
+        let mark = self.store.sibling("stale");
         match migrate::encode(&mut self.record).map_err(io::Error::from).and_then(|bytes| store.write(&bytes)) {
             Ok(()) => {
                 fs::remove_file(mark).ok();

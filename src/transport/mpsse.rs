@@ -311,7 +311,8 @@ impl MpsseLink {
     }
 
     fn drive_pins(&mut self) {
-        let ([lower, upper], [lower_outputs, upper_outputs]) = (self.levels.to_le_bytes(), self.outputs.to_le_bytes());
+        let [lower, upper] = self.levels.to_le_bytes();
+        let [lower_outputs, upper_outputs] = self.outputs.to_le_bytes();
         for _ in 0..SETTLING_REPEATS {
             self.push(|queue| queue.set_gpio_lower(lower, lower_outputs));
             if upper_outputs != 0 {

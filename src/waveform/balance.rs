@@ -47,7 +47,9 @@ impl Imbalance {
 
 impl std::fmt::Display for Imbalance {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let (rows, net, percent) = (&self.rows, self.net, 100.0 * self.share);
+        let rows = &self.rows;
+        let net = self.net;
+        let percent = 100.0 * self.share;
         write!(f, "the waveform is not DC balanced: {rows} nets {net:+.0} frames, {percent:.0}% of its length")
     }
 }
@@ -69,7 +71,8 @@ impl Waveform {
 
     /// Whether its second and third rows are the two changes of a pixel, which undo each other.
     pub fn is_differential(&self) -> bool {
-        let (net, rows) = (self.net_frames(), &self.rows);
+        let net = self.net_frames();
+        let rows = &self.rows;
         net[1] * net[2] < 0.0 && rows[1] != rows[3] && rows[0] != rows[2] && rows[2] != rows[3]
     }
 

@@ -10,7 +10,9 @@ use crate::text;
 
 /// The level at each of `columns` evenly spaced moments of `frames`.
 pub fn sample(row: &Row, frames: u32, columns: usize) -> Vec<Level> {
-    let (mut phases, mut level, mut ends) = (row.phases(), Level::Ground, 0);
+    let mut phases = row.phases();
+    let mut level = Level::Ground;
+    let mut ends = 0;
     let at_column = |column: u64| {
         let frame = (2 * column + 1) * u64::from(frames) / (2 * columns as u64);
         while ends <= frame {
@@ -28,8 +30,10 @@ pub fn svg(waveform: &Waveform, title: &str) -> String {
     const PLOT: usize = 800;
     const LANE: usize = 70;
     const PIXELS_PER_VOLT: f64 = 1.6;
-    let (frames, rows) = (waveform.frames(), waveform.rows());
-    let (width, height) = (LEFT + PLOT + 20, LANE * (rows.len() + 1));
+    let frames = waveform.frames();
+    let rows = waveform.rows();
+    let width = LEFT + PLOT + 20;
+    let height = LANE * (rows.len() + 1);
     let title = text::fit_for_xml(title);
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" \

@@ -10,14 +10,14 @@ const VENDORS: &str = r#"{"extends": "2in9-bw-ssd1680", "full": "vendor", "vendo
                           "partial": "host", "fast_celsius": null}"#;
 
 /// A request, and the state that it meets.
-struct Case {
+struct Situation {
     panel: Panel,
     options: DrawOptions,
     remembered: Remembered,
     last: Option<Shown>,
 }
 
-impl Case {
+impl Situation {
     fn new(file: &str, refresh: Refresh) -> Self {
         let saved = tempfile::NamedTempFile::with_suffix(".json").unwrap();
         std::fs::write(&saved, file).unwrap();
@@ -56,8 +56,8 @@ impl Case {
 
 #[test]
 fn each_request_gets_its_refresh_and_its_waveform() {
-    let plain = |refresh| Case::new(PLAIN, refresh);
-    let vendors = |refresh| Case::new(VENDORS, refresh);
+    let plain = |refresh| Situation::new(PLAIN, refresh);
+    let vendors = |refresh| Situation::new(VENDORS, refresh);
     let table = [
         (plain(Full), Full, None),
         (plain(Fast), Fast, None),
@@ -84,9 +84,9 @@ fn each_request_gets_its_refresh_and_its_waveform() {
 #[test]
 fn without_its_vendors_full_waveform_a_panel_gets_no_refresh_of_any_kind() {
     for case in [
-        Case::new(VENDORS, Full),
-        Case::new(VENDORS, Partial).given(Design::Partial),
-        Case::new(VENDORS, Partial).remembering(Partial, Design::Partial),
+        Situation::new(VENDORS, Full),
+        Situation::new(VENDORS, Partial).given(Design::Partial),
+        Situation::new(VENDORS, Partial).remembering(Partial, Design::Partial),
     ] {
         assert_eq!(case.resolve().unwrap_err().kind(), ErrorKind::Usage);
     }
@@ -94,7 +94,7 @@ fn without_its_vendors_full_waveform_a_panel_gets_no_refresh_of_any_kind() {
 
 #[test]
 fn a_given_vcom_beats_the_remembered_one_which_alone_is_noted() {
-    let mut case = Case::new(PLAIN, Full);
+    let mut case = Situation::new(PLAIN, Full);
     case.remembered.vcom = Some(0x28);
     let remembered = case.resolve().unwrap();
     assert_eq!(remembered.vcom, Some(0x28));
@@ -111,7 +111,7 @@ fn a_hazard_is_refused_when_it_is_given_and_warned_of_when_it_is_remembered() {
     lut[0] = 0x40;
     lut[60] = 60;
     let one_way = Waveform::from_bytes(&lut).unwrap();
-    let mut case = Case::new(PLAIN, Full);
+    let mut case = Situation::new(PLAIN, Full);
     case.remembered.waveforms.insert(Full, one_way.clone());
     let resolution = case.resolve().unwrap();
     assert!(resolution.is_forced && resolution.warnings[0].contains("+60 frames"));
@@ -123,8 +123,8 @@ fn a_hazard_is_refused_when_it_is_given_and_warned_of_when_it_is_remembered() {
 
 #[test]
 fn the_same_frame_is_skipped_only_on_request_and_with_the_same_overrides() {
-    let mut case = Case::new(PLAIN, Full).after_a_full_refresh();
-    let is_skipped = |case: &Case| case.resolve_as(&case.options, 0x0F).unwrap().is_none();
+    let mut case = Situation::new(PLAIN, Full).after_a_full_refresh();
+    let is_skipped = |case: &Situation| case.resolve_as(&case.options, 0x0F).unwrap().is_none();
     assert!(!is_skipped(&case));
     case.options.if_changed = true;
     assert!(is_skipped(&case));

@@ -6,7 +6,7 @@ use super::command::{BURN_SELECTION, BURN_VCOM, Command};
 use super::inspect::USER_ID_BYTES;
 use super::sequence;
 use crate::error::{Error, Result};
-use crate::family::plan::Burn;
+use crate::family::plan::BurnPlan;
 use crate::family::values::OtpOptions;
 use crate::panel::Vcom;
 use crate::step::Step;
@@ -14,7 +14,7 @@ use crate::step::Step;
 /// In the first option byte: VCOM comes from the spare slot.
 const SPARE_VCOM: u8 = 0x80;
 
-const NOTHING: Burn = Burn { select_spare: Vec::new(), steps: Vec::new(), takes_last_slot: false };
+const NOTHING: BurnPlan = BurnPlan { select_spare: Vec::new(), steps: Vec::new(), takes_last_slot: false };
 
 /// The display options as they are written, which is as they are read but for VCOM.
 fn options(held: &OtpOptions) -> Vec<u8> {
@@ -27,8 +27,9 @@ fn select(options: &[u8], user_id: Option<&[u8]>) -> Vec<Step> {
     registers.map(Step::from).chain([Step::Burn(BURN_SELECTION)]).collect()
 }
 
-pub(super) fn vcom(held: &OtpOptions, code: u8) -> Result<Burn> {
-    let (is_blank, uses_spare) = (held.vcom_code == 0, held.raw[0] & SPARE_VCOM != 0);
+pub(super) fn vcom(held: &OtpOptions, code: u8) -> Result<BurnPlan> {
+    let is_blank = held.vcom_code == 0;
+    let uses_spare = held.raw[0] & SPARE_VCOM != 0;
     if held.vcom_code == code {
         return Ok(NOTHING);
     }
@@ -44,7 +45,7 @@ pub(super) fn vcom(held: &OtpOptions, code: u8) -> Result<Burn> {
         select_spare = sequence::with_clock_on(select(&options, held.user_id.as_deref()));
     }
     let steps = sequence::with_clock_on([Command::Vcom(code).into(), Step::Burn(BURN_VCOM)]);
-    Ok(Burn { select_spare, steps, takes_last_slot: uses_spare || !is_blank })
+    Ok(BurnPlan { select_spare, steps, takes_last_slot: uses_spare || !is_blank })
 }
 
 pub(super) fn confirm_spare(held: &OtpOptions) -> Result<()> {
@@ -60,7 +61,7 @@ pub(super) fn confirm_spare(held: &OtpOptions) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn user_id(held: &OtpOptions, id: &[u8]) -> Result<Burn> {
+pub(super) fn user_id(held: &OtpOptions, id: &[u8]) -> Result<BurnPlan> {
     let old = held.user_id.as_deref().filter(|old| old.len() == USER_ID_BYTES);
     let old = old.ok_or_else(|| Error::no_reads("this controller gives no user ID, so one could not be read back"))?;
     if old == id {
@@ -70,5 +71,5 @@ pub(super) fn user_id(held: &OtpOptions, id: &[u8]) -> Result<Burn> {
         return Err(Error::check(format!("the user ID is used, and holds {}", hex::encode(old)))
             .with_hint("it can be burned only once"));
     }
-    Ok(Burn { steps: sequence::with_clock_on(select(&options(held), Some(id))), takes_last_slot: true, ..NOTHING })
+    Ok(BurnPlan { steps: sequence::with_clock_on(select(&options(held), Some(id))), takes_last_slot: true, ..NOTHING })
 }

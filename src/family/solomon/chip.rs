@@ -6,7 +6,7 @@ use crate::waveform::Layout;
 
 /// A display controller's limits and habits. Code asks for these, never for the name.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Chip {
+pub struct SolomonChip {
     /// The name on its datasheet.
     pub name: &'static str,
     /// The pixels in a row of RAM.
@@ -65,7 +65,7 @@ pub struct Chip {
     pub spare_vcom: bool,
 }
 
-const SSD1680: Chip = Chip {
+const SSD1680: SolomonChip = SolomonChip {
     name: "SSD1680",
     sources: 176,
     gates: 296,
@@ -97,7 +97,7 @@ const SSD1680: Chip = Chip {
     spare_vcom: true,
 };
 
-const SSD1675B: Chip = Chip {
+const SSD1675B: SolomonChip = SolomonChip {
     name: "SSD1675B",
     sources: 160,
     layout: Layout::Bytes100,
@@ -109,7 +109,7 @@ const SSD1675B: Chip = Chip {
     ..SSD1680
 };
 
-const SSD1619A: Chip = Chip {
+const SSD1619A: SolomonChip = SolomonChip {
     name: "SSD1619A",
     sources: 400,
     gates: 300,
@@ -124,10 +124,17 @@ const SSD1619A: Chip = Chip {
 };
 
 /// Its datasheet is published under its second name, IL3897.
-const SSD1675: Chip =
-    Chip { name: "SSD1675", sources: 160, gates: 296, sensor: false, bypass_bytes: None, crc: false, ..SSD1619A };
+const SSD1675: SolomonChip = SolomonChip {
+    name: "SSD1675",
+    sources: 160,
+    gates: 296,
+    sensor: false,
+    bypass_bytes: None,
+    crc: false,
+    ..SSD1619A
+};
 
-const SSD1607: Chip = Chip {
+const SSD1607: SolomonChip = SolomonChip {
     name: "SSD1607",
     sources: 200,
     gates: 300,
@@ -147,7 +154,7 @@ const SSD1607: Chip = Chip {
     ..SSD1675B
 };
 
-const SSD1683: Chip = Chip {
+const SSD1683: SolomonChip = SolomonChip {
     name: "SSD1683",
     sources: 400,
     gates: 300,
@@ -160,11 +167,11 @@ const SSD1683: Chip = Chip {
 };
 
 /// Every controller of the family that `epd` drives.
-pub static CHIPS: [Chip; 12] = [
+pub static CHIPS: [SolomonChip; 12] = [
     SSD1607,
-    Chip { name: "SSD1608", sources: 240, gates: 320, ..SSD1607 },
+    SolomonChip { name: "SSD1608", sources: 240, gates: 320, ..SSD1607 },
     // Pimoroni's driver calls it SSD1608, but writes a second plane, which that controller lacks.
-    Chip {
+    SolomonChip {
         name: "Inky1608",
         sources: 176,
         gates: 296,
@@ -177,7 +184,7 @@ pub static CHIPS: [Chip; 12] = [
     SSD1619A,
     SSD1675,
     SSD1675B,
-    Chip {
+    SolomonChip {
         name: "SSD1677",
         sources: 960,
         gates: 680,
@@ -193,11 +200,11 @@ pub static CHIPS: [Chip; 12] = [
         ..SSD1680
     },
     SSD1680,
-    Chip { name: "SSD1680A", layout: Layout::Bytes227, temperature_bytes: 1, greys: false, ..SSD1680 },
-    Chip { name: "SSD1681", sources: 200, gates: 200, source_shift: false, ..SSD1680 },
+    SolomonChip { name: "SSD1680A", layout: Layout::Bytes227, temperature_bytes: 1, greys: false, ..SSD1680 },
+    SolomonChip { name: "SSD1681", sources: 200, gates: 200, source_shift: false, ..SSD1680 },
     SSD1683,
     // No datasheet was found. It is taken to be like SSD1683, as its driver treats it.
-    Chip { name: "SSD1685", sources: 200, gates: 384, greys: false, spare_vcom: false, ..SSD1683 },
+    SolomonChip { name: "SSD1685", sources: 200, gates: 384, greys: false, spare_vcom: false, ..SSD1683 },
 ];
 
 /// The names under which panel makers and drivers list the same chips.
@@ -208,7 +215,7 @@ const OTHER_NAMES: &[(&str, &[&str])] = &[
     ("SSD1675", &["IL3897", "SSD1675A"]),
 ];
 
-impl Chip {
+impl SolomonChip {
     /// The row of the table for a controller, if it is of this family.
     pub fn of(controller: Controller) -> Option<&'static Self> {
         CHIPS.iter().find(|chip| chip.controller() == controller)

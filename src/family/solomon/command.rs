@@ -81,7 +81,7 @@ pub struct FrameTiming {
 
 /// One of the two planes of RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Plane {
+pub(super) enum RamPlane {
     /// Black and white.
     First,
     /// Red, or the old frame in a partial refresh.
@@ -138,8 +138,8 @@ pub(super) enum Command<'a> {
     GateVoltage(u8),
     SourceVoltages([u8; 3]),
     Vcom(u8),
-    Write(Plane, &'a [u8]),
-    ReadFrom(Plane),
+    Write(RamPlane, &'a [u8]),
+    ReadFrom(RamPlane),
     DetectHv { takes_argument: bool },
     DetectVci,
     SenseSeconds(u8),
@@ -192,8 +192,8 @@ impl Command<'_> {
             Self::GateVoltage(code) => (GATE_VOLTAGE, vec![code]),
             Self::SourceVoltages(codes) => (SOURCE_VOLTAGES, codes.to_vec()),
             Self::Vcom(code) => (VCOM, vec![code]),
-            Self::Write(Plane::First, bytes) => (FIRST_PLANE, bytes.to_vec()),
-            Self::Write(Plane::Second, bytes) => (SECOND_PLANE, bytes.to_vec()),
+            Self::Write(RamPlane::First, bytes) => (FIRST_PLANE, bytes.to_vec()),
+            Self::Write(RamPlane::Second, bytes) => (SECOND_PLANE, bytes.to_vec()),
             Self::ReadFrom(plane) => (READ_PLANE, vec![plane as u8]),
             Self::DetectHv { takes_argument } => (DETECT_HV, if takes_argument { vec![0x00] } else { vec![] }),
             // The reset threshold, 2.3 V.

@@ -3,18 +3,18 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::chip::Chip;
+use super::chip::SolomonChip;
 use super::command;
 use super::sequence::{self, SolomonPanel};
-use super::setup::Setup;
-use super::update::{self, Planner};
+use super::setup::SolomonSetup;
+use super::update::{self, SolomonPlanner};
 use super::{burn, cascade, inspect, lut};
 use crate::error::{Error, Parameter, Result};
 use crate::family::abilities::{
     Burning, Drawing, FactoryWaveforms, HostWaveforms, RamReading, Reading, VcomSensing, VcomSetting, WaveformCrc,
 };
 use crate::family::driver::{BusProbe, ClockLimits, Driver, cannot_read, lacks};
-use crate::family::plan::{Burn, Plan, Update};
+use crate::family::plan::{BurnPlan, Plan, Update};
 use crate::family::planes::Planes;
 use crate::family::values::{FactoryLut, OtpContents, OtpOptions, Silicon, SupplyReport};
 use crate::frame::{Frame, Ink};
@@ -23,16 +23,16 @@ use crate::step::{Answer, Instruction, Known, Query, Step, Vocabulary};
 use crate::waveform::{Design, Layout, RowMode, Waveform};
 
 pub struct SolomonDriver {
-    chip: Option<&'static Chip>,
+    chip: Option<&'static SolomonChip>,
     panel: Option<SolomonPanel>,
 }
 
 impl SolomonDriver {
-    pub fn for_panel(spec: &Arc<Spec>, setup: &Setup) -> Self {
+    pub fn for_panel(spec: &Arc<Spec>, setup: &SolomonSetup) -> Self {
         Self { chip: Some(setup.chip), panel: Some(SolomonPanel { spec: spec.clone(), setup: setup.clone() }) }
     }
 
-    pub fn for_chip(chip: Option<&'static Chip>) -> Self {
+    pub fn for_chip(chip: Option<&'static SolomonChip>) -> Self {
         Self { chip, panel: None }
     }
 
@@ -273,12 +273,12 @@ impl Burning for SolomonDriver {
         inspect::vcom_after_waveforms()
     }
 
-    fn burn_vcom(&self, held: &OtpOptions, code: u8) -> Result<Burn> {
+    fn burn_vcom(&self, held: &OtpOptions, code: u8) -> Result<BurnPlan> {
         self.require_spare_vcom()?;
         burn::vcom(held, code)
     }
 
-    fn burn_user_id(&self, held: &OtpOptions, id: &[u8]) -> Result<Burn> {
+    fn burn_user_id(&self, held: &OtpOptions, id: &[u8]) -> Result<BurnPlan> {
         burn::user_id(held, id)
     }
 }
@@ -298,7 +298,7 @@ impl Drawing for SolomonPanel {
     }
 
     fn plan(&self, update: &Update) -> Plan {
-        Planner::new(self, *update).plan()
+        SolomonPlanner::new(self, *update).plan()
     }
 }
 

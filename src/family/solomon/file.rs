@@ -3,11 +3,11 @@
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::chip::Chip;
+use super::chip::SolomonChip;
 use super::command::{self as op, FrameTiming, GATE_VOLTAGE};
 use super::driver::SolomonDriver;
 use super::lut::trailer::{are_safe_source_codes, has_gate_code};
-use super::setup::Setup;
+use super::setup::SolomonSetup;
 use crate::error::{Error, Result};
 use crate::family::register_list::{self, RegisterList};
 use crate::panel::json::{Key, Object, overlay};
@@ -64,10 +64,12 @@ fn source_voltages(typed: &str) -> Result<[u8; 3]> {
     codes.ok_or_else(|| Error::input("must be the codes for VSH1, VSH2 and VSL in hex, as in \"41 A8 32\""))
 }
 
-pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&Setup>) -> Setup {
-    let Some(chip) = Chip::of(spec.controller) else { unreachable!("the controller's own family reads its file") };
+pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&SolomonSetup>) -> SolomonSetup {
+    let Some(chip) = SolomonChip::of(spec.controller) else {
+        unreachable!("the controller's own family reads its file")
+    };
     let keys: SolomonKeys = file.read();
-    let mut setup = base.cloned().unwrap_or_else(|| Setup::new(chip));
+    let mut setup = base.cloned().unwrap_or_else(|| SolomonSetup::new(chip));
     if setup.chip != chip {
         setup.chip = chip;
         setup.registers.clear();
@@ -115,8 +117,9 @@ pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&Setup>) -> Setup {
     setup
 }
 
-fn check_glass(file: &mut Object, spec: &Spec, setup: &Setup) {
-    let (chip, name) = (setup.chip, setup.chip.name);
+fn check_glass(file: &mut Object, spec: &Spec, setup: &SolomonSetup) {
+    let chip = setup.chip;
+    let name = setup.chip.name;
     let sources = chip.sources - if setup.starts_at_s8 { 16 } else { 0 };
     file.rule(
         &["width", "offset"],
@@ -135,8 +138,9 @@ fn check_glass(file: &mut Object, spec: &Spec, setup: &Setup) {
     file.rule(&["inks"], spec.inks.count() <= 3, format!("{name} drives at most three inks"));
 }
 
-fn check_drive(file: &mut Object, spec: &Spec, setup: &Setup) {
-    let (chip, name) = (setup.chip, setup.chip.name);
+fn check_drive(file: &mut Object, spec: &Spec, setup: &SolomonSetup) {
+    let chip = setup.chip;
+    let name = setup.chip.name;
     let is_plain = spec.refreshes() == [Refresh::Full]
         && spec.full == Origin::Otp
         && spec.vcom.is_none()

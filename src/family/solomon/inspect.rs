@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::chip::{CHIPS, Chip};
-use super::command::{self, Command, Plane, stage};
+use super::chip::{CHIPS, SolomonChip};
+use super::command::{self, Command, RamPlane, stage};
 use super::lut::LAYOUTS;
 use super::sequence::{self, SolomonPanel};
 use super::vcom::VCOM_SCALE;
@@ -43,7 +43,8 @@ pub(super) fn silicon() -> Query<Silicon> {
     Query::new(steps, |replies| {
         let kept = replies[0].iter().zip(PROBE).take_while(|(read, written)| **read == *written).count();
         let layout = LAYOUTS.iter().copied().find(|layout| layout.length() == kept);
-        let controllers = CHIPS.iter().filter(|chip| Some(chip.layout) == layout).map(Chip::controller).collect();
+        let controllers =
+            CHIPS.iter().filter(|chip| Some(chip.layout) == layout).map(SolomonChip::controller).collect();
         let problem = layout.is_none().then_some("this controller does not read its LUT back");
         Ok(Silicon { controllers, is_certain: layout.is_some(), layout, revision: None, problem })
     })
@@ -57,7 +58,7 @@ pub(super) fn ram_width(layout: Layout) -> Query<Option<u32>> {
         |row| alike().take(1).flat_map(move |chip| [Command::Column(sequence::column(chip, 0)), Command::Row(row)]);
     let count: Vec<u8> = (0..250).collect();
     let commands =
-        go_to(0).chain([Command::Write(Plane::First, &count), Command::ReadFrom(Plane::First)]).chain(go_to(1));
+        go_to(0).chain([Command::Write(RamPlane::First, &count), Command::ReadFrom(RamPlane::First)]).chain(go_to(1));
     let mut steps: Vec<_> = commands.map(Step::from).collect();
     steps.push(Step::Read { opcode: command::READ_RAM, length: 3 });
     Query::new(steps, |replies| match replies[0][..] {
@@ -78,7 +79,7 @@ pub(super) fn cycle_power() -> Vec<Step> {
 }
 
 /// Runs both detections, without which their bits mean nothing, and reads the status.
-pub(super) fn status(chip: Option<&Chip>) -> Query<SupplyReport> {
+pub(super) fn status(chip: Option<&SolomonChip>) -> Query<SupplyReport> {
     let takes_argument = chip.is_none_or(|chip| chip.hv_test_takes_argument);
     let wait = Step::Wait(Wait::Brief);
     let detect =
@@ -89,14 +90,15 @@ pub(super) fn status(chip: Option<&Chip>) -> Query<SupplyReport> {
 }
 
 /// Reads the OTP options, then the user ID.
-pub(super) fn otp(chip: Option<&'static Chip>) -> Query<OtpOptions> {
+pub(super) fn otp(chip: Option<&'static SolomonChip>) -> Query<OtpOptions> {
     let length = chip.map_or(LONGEST_OPTIONS, |chip| chip.option_bytes);
     let steps = vec![
         Step::Read { opcode: command::READ_OPTIONS, length },
         Step::Read { opcode: command::READ_USER_ID, length: USER_ID_BYTES },
     ];
     Query::new(steps, move |replies| {
-        let (options, user_id) = (&replies[0], &replies[1]);
+        let options = &replies[0];
+        let user_id = &replies[1];
         if is_undriven(options) {
             return Err(Error::no_reads("the controller gives its status, but does not answer for its OTP options"));
         }
@@ -114,7 +116,7 @@ pub(super) fn otp(chip: Option<&'static Chip>) -> Query<OtpOptions> {
 
 /// Loads the waveform for a sensor's temperature, and reads that back. With an unknown controller,
 /// only the whole degrees. The status tells -1 °C from an undriven wire.
-pub(super) fn temperature(chip: Option<&Chip>, sensor: Sensor) -> Query<Option<f64>> {
+pub(super) fn temperature(chip: Option<&SolomonChip>, sensor: Sensor) -> Query<Option<f64>> {
     let length = chip.map_or(1, |chip| chip.temperature_bytes);
     let mut steps = sequence::load_for_sensor(sensor, 0);
     steps.extend([READ_STATUS, Step::Read { opcode: command::READ_TEMPERATURE, length }]);
@@ -143,10 +145,12 @@ pub(super) fn vcom_after_waveforms() -> Query<Vec<u8>> {
 }
 
 /// The sum is of RAM, which the waveforms fill only in part, so all of it is emptied first.
-pub(super) fn waveform_crc(chip: Option<&Chip>) -> Query<u16> {
+pub(super) fn waveform_crc(chip: Option<&SolomonChip>) -> Query<u16> {
     let empty = vec![0; chip.map_or(0, |chip| chip.sources / 8 * chip.gates) as usize];
-    let mut steps = vec![Command::Write(Plane::First, &empty).into(), Command::Write(Plane::Second, &empty).into()];
-    let (wait, read) = (Step::Wait(Wait::Brief), Step::Read { opcode: command::READ_SUM, length: 2 });
+    let mut steps =
+        vec![Command::Write(RamPlane::First, &empty).into(), Command::Write(RamPlane::Second, &empty).into()];
+    let wait = Step::Wait(Wait::Brief);
+    let read = Step::Read { opcode: command::READ_SUM, length: 2 };
     steps.extend(sequence::with_clock_on([
         Command::LoadWaveforms.into(),
         wait.clone(),
@@ -177,7 +181,7 @@ pub(super) fn sense_vcom() -> Query<u8> {
 pub(super) fn ram(panel: &SolomonPanel) -> Query<Vec<Vec<u8>>> {
     let length = 1 + (panel.row_bytes() * panel.spec.height) as usize;
     let mut steps = Vec::new();
-    for plane in [Plane::First, Plane::Second] {
+    for plane in [RamPlane::First, RamPlane::Second] {
         steps.push(Command::ReadFrom(plane).into());
         steps.extend(panel.rewind());
         steps.push(Step::Read { opcode: command::READ_RAM, length });

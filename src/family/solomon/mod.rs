@@ -17,27 +17,27 @@ mod vcom;
 
 use std::sync::Arc;
 
-use self::chip::{CHIPS, Chip};
+use self::chip::{CHIPS, SolomonChip};
 use self::driver::SolomonDriver;
-use self::setup::Setup;
+use self::setup::SolomonSetup;
 use super::driver::Driver;
 use super::entry::{FamilyEntry, PanelSetup};
 use crate::panel::json::{Object, keys_of};
 use crate::panel::{Controller, Family, Spec};
 
-pub struct Entry;
+pub struct SolomonFamily;
 
-impl FamilyEntry for Entry {
+impl FamilyEntry for SolomonFamily {
     fn family(&self) -> Family {
         Family::Solomon
     }
 
     fn controllers(&self) -> Vec<Controller> {
-        CHIPS.iter().map(Chip::controller).collect()
+        CHIPS.iter().map(SolomonChip::controller).collect()
     }
 
     fn driver(&self, controller: Option<Controller>) -> Box<dyn Driver> {
-        Box::new(SolomonDriver::for_chip(controller.and_then(Chip::of)))
+        Box::new(SolomonDriver::for_chip(controller.and_then(SolomonChip::of)))
     }
 
     fn file_keys(&self) -> &'static [&'static str] {
@@ -49,7 +49,7 @@ impl FamilyEntry for Entry {
     }
 }
 
-impl PanelSetup for Setup {
+impl PanelSetup for SolomonSetup {
     fn driver(&self, spec: &Arc<Spec>) -> Box<dyn Driver> {
         Box::new(SolomonDriver::for_panel(spec, self))
     }

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::chip::Chip;
-use super::command::{Column, Command, GATE_VOLTAGE, Plane, stage};
-use super::setup::Setup;
+use super::chip::SolomonChip;
+use super::command::{Column, Command, GATE_VOLTAGE, RamPlane, stage};
+use super::setup::SolomonSetup;
 use crate::panel::{Sensor, Spec};
 use crate::step::{Step, Wait};
 
@@ -20,7 +20,7 @@ pub(super) fn software_reset() -> Vec<Step> {
 }
 
 /// Brings a controller from any state to its reset values. With `None` it suits every controller.
-pub(super) fn wake(chip: Option<&Chip>) -> Vec<Step> {
+pub(super) fn wake(chip: Option<&SolomonChip>) -> Vec<Step> {
     let mut steps = vec![Step::Reset];
     steps.extend(software_reset());
     if chip.is_some_and(|chip| chip.block_setup) {
@@ -29,7 +29,7 @@ pub(super) fn wake(chip: Option<&Chip>) -> Vec<Step> {
     steps
 }
 
-pub(super) fn sleep(chip: Option<&Chip>) -> Step {
+pub(super) fn sleep(chip: Option<&SolomonChip>) -> Step {
     Command::DeepSleep { keeps_ram: chip.is_none_or(|chip| chip.sleep_keeps_ram) }.into()
 }
 
@@ -59,14 +59,14 @@ pub(super) fn load_for_sensor(sensor: Sensor, mode: u8) -> Vec<Step> {
 }
 
 /// The address of the byte of RAM that holds a pixel.
-pub(super) fn column(chip: &Chip, pixel: u32) -> Column {
+pub(super) fn column(chip: &SolomonChip, pixel: u32) -> Column {
     if chip.pixel_columns { Column::Pixel(pixel as u16) } else { Column::Byte((pixel / 8) as u8) }
 }
 
 /// A panel of this family.
 pub(super) struct SolomonPanel {
     pub spec: Arc<Spec>,
-    pub setup: Setup,
+    pub setup: SolomonSetup,
 }
 
 impl SolomonPanel {
@@ -77,7 +77,8 @@ impl SolomonPanel {
 
     /// Wakes the controller, and tells it the size of the glass.
     pub fn wake_and_configure(&self) -> Vec<Step> {
-        let (setup, rows) = (&self.setup, self.spec.height);
+        let setup = &self.setup;
+        let rows = self.spec.height;
         let mut steps = wake(Some(setup.chip));
         if self.is_cascade() {
             return [steps, self.configure_cascade()].concat();
@@ -107,7 +108,7 @@ impl SolomonPanel {
             return self.write_cascade(planes);
         }
         let mut steps = Vec::new();
-        for (plane, bytes) in [Plane::First, Plane::Second].into_iter().zip(planes) {
+        for (plane, bytes) in [RamPlane::First, RamPlane::Second].into_iter().zip(planes) {
             steps.extend(self.rewind());
             steps.push(Command::Write(plane, bytes).into());
         }

@@ -1,13 +1,13 @@
 //! What a panel on a Solomon controller must say of itself.
 
-use super::chip::Chip;
+use super::chip::SolomonChip;
 use super::command::FrameTiming;
 use crate::step::Instruction;
 
 /// The family's part of a panel.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Setup {
-    pub(super) chip: &'static Chip,
+pub struct SolomonSetup {
+    pub(super) chip: &'static SolomonChip,
     /// Pixels of RAM to the left of the glass.
     pub(super) offset: u32,
     /// Whether the controller is told that the glass starts at source 8.
@@ -22,8 +22,8 @@ pub struct Setup {
     pub(super) registers: Vec<Instruction>,
 }
 
-impl Setup {
-    pub(super) fn new(chip: &'static Chip) -> Self {
+impl SolomonSetup {
+    pub(super) fn new(chip: &'static SolomonChip) -> Self {
         Self {
             chip,
             offset: 0,

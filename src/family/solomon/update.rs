@@ -33,12 +33,12 @@ pub(super) fn load_without_a_frame(
     sensor: Sensor,
 ) -> Vec<Step> {
     let no_frame = Planes::default();
-    let planner = Planner::new(panel, Update { waveform, vcom, sensor, ..Update::plain(&no_frame) });
+    let planner = SolomonPlanner::new(panel, Update { waveform, vcom, sensor, ..Update::plain(&no_frame) });
     [planner.wake(), planner.load()].concat()
 }
 
 /// One refresh of one panel.
-pub(super) struct Planner<'a> {
+pub(super) struct SolomonPlanner<'a> {
     panel: &'a SolomonPanel,
     update: Update<'a>,
     /// The design of ours that drives it, if one does.
@@ -47,7 +47,7 @@ pub(super) struct Planner<'a> {
     waveform: Option<Waveform>,
 }
 
-impl<'a> Planner<'a> {
+impl<'a> SolomonPlanner<'a> {
     pub fn new(panel: &'a SolomonPanel, update: Update<'a>) -> Self {
         let spec = &panel.spec;
         let design = match update.refresh {
@@ -128,7 +128,8 @@ impl<'a> Planner<'a> {
     }
 
     fn display(&self) -> Vec<Step> {
-        let (stages, wait) = (POWERED_DISPLAY | self.mode(), Wait::Work(self.duration()));
+        let stages = POWERED_DISPLAY | self.mode();
+        let wait = Wait::Work(self.duration());
         if self.panel.setup.chip.keeps_reset_sequence {
             return vec![Command::Activate.into(), Step::Wait(wait)];
         }
@@ -176,7 +177,8 @@ impl<'a> Planner<'a> {
     }
 
     fn border(&self) -> Border {
-        let (chip, refresh) = (self.panel.setup.chip, self.update.refresh);
+        let chip = self.panel.setup.chip;
+        let refresh = self.update.refresh;
         let row = match self.update.border {
             Ink::Black => 0,
             Ink::White if !chip.border_by_transition && (refresh != Refresh::Grey || self.is_factory_grey()) => 1,

@@ -48,7 +48,7 @@ pub enum Forcing {
 
 /// Which reads a controller is known to have, beside its revision, sensor and supply detection.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reads {
+pub enum KnownReads {
     /// A status byte, and its OTP.
     StatusAndOtp,
     /// A status byte. Its waveforms are in a flash chip, or no datasheet tells how to read them.
@@ -100,7 +100,7 @@ pub const WIDE_VCOM_SCALE: VcomScale = VcomScale { highest_code: 0x4F, ..VCOM_SC
 
 /// A display controller's limits and habits. Code asks for these, never for the name.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Chip {
+pub struct UcChip {
     /// The part number. A controller with no known part number is named after its ink, as Spectra6 is.
     pub name: &'static str,
     /// The most pixels in a row. With no datasheet, the most that a driver uses.
@@ -120,7 +120,7 @@ pub struct Chip {
     /// Whether BUSY stays low for tens of milliseconds after a reset.
     pub has_slow_reset: bool,
     pub forcing: Option<Forcing>,
-    pub reads: Reads,
+    pub reads: KnownReads,
     /// The fastest clock at which it answers.
     pub read_hertz: u32,
     pub temperature_bytes: usize,
@@ -135,7 +135,7 @@ pub struct Chip {
     pub revision: &'static [Option<u8>],
 }
 
-const UC8151: Chip = Chip {
+const UC8151: UcChip = UcChip {
     name: "UC8151",
     sources: 160,
     gates: 296,
@@ -147,7 +147,7 @@ const UC8151: Chip = Chip {
     takes_argument: false,
     has_slow_reset: false,
     forcing: Some(Forcing::OneBit),
-    reads: Reads::StatusAndOtp,
+    reads: KnownReads::StatusAndOtp,
     read_hertz: 2_500_000,
     temperature_bytes: 2,
     tests_supply_powered: false,
@@ -158,10 +158,10 @@ const UC8151: Chip = Chip {
     revision: &[],
 };
 
-const UC8176: Chip =
-    Chip { name: "UC8176", sources: 400, gates: 300, resolution_bytes: 4, has_otp_map: true, ..UC8151 };
+const UC8176: UcChip =
+    UcChip { name: "UC8176", sources: 400, gates: 300, resolution_bytes: 4, has_otp_map: true, ..UC8151 };
 
-const UC8253: Chip = Chip {
+const UC8253: UcChip = UcChip {
     name: "UC8253",
     sources: 240,
     gates: 480,
@@ -171,7 +171,7 @@ const UC8253: Chip = Chip {
     ..UC8151
 };
 
-const JD79661: Chip = Chip {
+const JD79661: UcChip = UcChip {
     name: "JD79661",
     sources: 176,
     gates: 296,
@@ -183,7 +183,7 @@ const JD79661: Chip = Chip {
     takes_argument: true,
     has_slow_reset: true,
     forcing: Some(Forcing::ColourThenLoad),
-    reads: Reads::Otp,
+    reads: KnownReads::Otp,
     tests_supply_powered: true,
     tables: None,
     revision: &[Some(0x03), Some(0x02), Some(0x01)],
@@ -191,24 +191,25 @@ const JD79661: Chip = Chip {
 };
 
 /// What the four-ink controllers with no datasheet share.
-const FOUR_INKS: Chip = Chip { may_have_short_resolution: true, reads: Reads::Neither, revision: &[], ..JD79661 };
+const FOUR_INKS: UcChip =
+    UcChip { may_have_short_resolution: true, reads: KnownReads::Neither, revision: &[], ..JD79661 };
 
-const SPECTRA6: Chip = Chip {
+const SPECTRA6: UcChip = UcChip {
     name: "Spectra6",
     sources: 800,
     gates: 600,
     pixels: Pixels::FourBits,
     ink_counts: &[6, 7],
     forcing: Some(Forcing::Colour),
-    reads: Reads::Status,
+    reads: KnownReads::Status,
     tests_supply_powered: false,
     ..FOUR_INKS
 };
 
 /// Every controller of the family that `epd` drives.
-pub static CHIPS: [Chip; 22] = [
+pub static CHIPS: [UcChip; 22] = [
     UC8151,
-    Chip {
+    UcChip {
         name: "UC8159",
         sources: 640,
         gates: 480,
@@ -216,14 +217,14 @@ pub static CHIPS: [Chip; 22] = [
         ink_counts: &[2, 3, 7],
         interval: Interval::InkCode,
         forcing: None,
-        reads: Reads::Status,
+        reads: KnownReads::Status,
         tables: None,
         codes: None,
         has_otp_map: false,
         vcom_scale: Some(VcomScale { millivolts_at_zero: 0, lowest_code: 0x02, highest_code: 0x50, ..VCOM_SCALE }),
         ..UC8176
     },
-    Chip {
+    UcChip {
         name: "UC8171",
         interval: Interval::Long,
         // Its read cycle is longer than its kin's, and this leaves a wide margin.
@@ -233,7 +234,7 @@ pub static CHIPS: [Chip; 22] = [
         vcom_scale: Some(VCOM_SCALE),
         ..UC8253
     },
-    Chip {
+    UcChip {
         name: "UC8175",
         sources: 80,
         gates: 160,
@@ -243,7 +244,7 @@ pub static CHIPS: [Chip; 22] = [
         ..UC8253
     },
     UC8176,
-    Chip {
+    UcChip {
         name: "UC8179",
         sources: 800,
         gates: 600,
@@ -255,41 +256,48 @@ pub static CHIPS: [Chip; 22] = [
         ..UC8176
     },
     UC8253,
-    Chip { name: "UC8276", sources: 400, gates: 300, resolution_bytes: 4, may_have_short_resolution: true, ..UC8253 },
+    UcChip { name: "UC8276", sources: 400, gates: 300, resolution_bytes: 4, may_have_short_resolution: true, ..UC8253 },
     // No datasheet was read. It is taken to be a UC8176 that is sent what its drivers send.
-    Chip {
+    UcChip {
         name: "IL91874",
         sources: 320,
-        reads: Reads::Status,
+        reads: KnownReads::Status,
         tables: Some(Tables::MasksFirst),
         codes: None,
         has_otp_map: false,
         vcom_scale: None,
         ..UC8176
     },
-    Chip { name: "JD79653A", sources: 200, gates: 200, reads: Reads::Status, tests_supply_powered: true, ..UC8253 },
-    Chip { name: "JD79660", sources: 200, gates: 200, ..FOUR_INKS },
+    UcChip {
+        name: "JD79653A",
+        sources: 200,
+        gates: 200,
+        reads: KnownReads::Status,
+        tests_supply_powered: true,
+        ..UC8253
+    },
+    UcChip { name: "JD79660", sources: 200, gates: 200, ..FOUR_INKS },
     JD79661,
-    Chip { name: "JD79665", sources: 800, gates: 600, ..FOUR_INKS },
-    Chip { name: "JD79667", sources: 240, gates: 416, revision: &[Some(0x05), Some(0x02), Some(0x01)], ..FOUR_INKS },
-    Chip { name: "JD79668", sources: 400, gates: 300, ..FOUR_INKS },
-    Chip { name: "HX8717", sources: 400, gates: 300, ..FOUR_INKS },
-    Chip { name: "SSD2677", sources: 960, gates: 680, ..FOUR_INKS },
-    Chip { name: "Spectra3100", sources: 800, gates: 480, forcing: None, ..FOUR_INKS },
+    UcChip { name: "JD79665", sources: 800, gates: 600, ..FOUR_INKS },
+    UcChip { name: "JD79667", sources: 240, gates: 416, revision: &[Some(0x05), Some(0x02), Some(0x01)], ..FOUR_INKS },
+    UcChip { name: "JD79668", sources: 400, gates: 300, ..FOUR_INKS },
+    UcChip { name: "HX8717", sources: 400, gates: 300, ..FOUR_INKS },
+    UcChip { name: "SSD2677", sources: 960, gates: 680, ..FOUR_INKS },
+    UcChip { name: "Spectra3100", sources: 800, gates: 480, forcing: None, ..FOUR_INKS },
     // No datasheet was found for these two. They have the sizes that their drivers give them.
-    Chip {
+    UcChip {
         name: "JD79686",
         sources: 680,
         resolution_bytes: 4,
-        reads: Reads::Status,
+        reads: KnownReads::Status,
         tests_supply_powered: true,
         tables: None,
         forcing: None,
         ..UC8253
     },
-    Chip { name: "EL133UF1", sources: 600, gates: 1600, forcing: None, ..SPECTRA6 },
+    UcChip { name: "EL133UF1", sources: 600, gates: 1600, forcing: None, ..SPECTRA6 },
     SPECTRA6,
-    Chip { name: "ACeP", gates: 480, reads: Reads::Neither, ..SPECTRA6 },
+    UcChip { name: "ACeP", gates: 480, reads: KnownReads::Neither, ..SPECTRA6 },
 ];
 
 /// The names under which panel makers and drivers list the same chips.
@@ -305,7 +313,7 @@ const OTHER_NAMES: &[(&str, &[&str])] = &[
     ("JD79653A", &["JD79653"]),
 ];
 
-impl Chip {
+impl UcChip {
     /// The row of the table for a controller, if it is of this family.
     pub fn of(controller: Controller) -> Option<&'static Self> {
         CHIPS.iter().find(|chip| chip.controller() == controller)

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::chip::{Chip, Interval, Pixels};
+use super::chip::{Interval, Pixels, UcChip};
 use crate::step::{Instruction, known_commands};
 
 known_commands! {
@@ -70,7 +70,7 @@ pub(super) mod setting {
 }
 
 /// Whether this programs the OTP or the waveform flash, or makes the voltage that does.
-pub(super) fn burns(chip: Option<&Chip>, instruction: &Instruction) -> bool {
+pub(super) fn burns(chip: Option<&UcChip>, instruction: &Instruction) -> bool {
     match (instruction.opcode, instruction.data.first()) {
         (0xA0 | 0xA1, _) => true,
         // The one-bit controllers' partial window.
@@ -85,7 +85,7 @@ pub(super) fn burns(chip: Option<&Chip>, instruction: &Instruction) -> bool {
 
 /// How many bytes a register takes on one chip, where that is narrower than over the whole family.
 /// Drivers leave the last bytes of some registers at their reset values, so those are ranges.
-pub(super) fn takes_on(chip: &Chip, opcode: u8) -> Option<RangeInclusive<usize>> {
+pub(super) fn takes_on(chip: &UcChip, opcode: u8) -> Option<RangeInclusive<usize>> {
     let is_large = chip.interval == Interval::Long;
     let shortest_resolution = if chip.may_have_short_resolution { 3 } else { chip.resolution_bytes };
     match opcode {

@@ -3,10 +3,10 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::chip::{CHIPS, Chip, Pixels};
+use super::chip::{CHIPS, Pixels, UcChip};
 use super::command as op;
 use super::panel::UltraChipPanel;
-use super::setup::Setup;
+use super::setup::UcSetup;
 use super::{inspect, power, update};
 use crate::error::{Error, Parameter, Result};
 use crate::family::abilities::{Drawing, FactoryWaveforms, HostWaveforms, Reading, VcomSensing, VcomSetting};
@@ -23,16 +23,16 @@ use crate::transport::Chips;
 const MAX_CLOCK: u32 = 10_000_000;
 
 pub struct UltraChipDriver {
-    chip: Option<&'static Chip>,
+    chip: Option<&'static UcChip>,
     panel: Option<UltraChipPanel>,
 }
 
 impl UltraChipDriver {
-    pub fn for_panel(spec: &Arc<Spec>, setup: &Setup) -> Self {
+    pub fn for_panel(spec: &Arc<Spec>, setup: &UcSetup) -> Self {
         Self { chip: Some(setup.chip), panel: Some(UltraChipPanel { spec: spec.clone(), setup: setup.clone() }) }
     }
 
-    pub fn for_chip(chip: Option<&'static Chip>) -> Self {
+    pub fn for_chip(chip: Option<&'static UcChip>) -> Self {
         Self { chip, panel: None }
     }
 

@@ -2,11 +2,11 @@
 
 use serde::Deserialize;
 
-use super::chip::{Chip, Forcing, Interval, Pixels, Tables};
+use super::chip::{Forcing, Interval, Pixels, Tables, UcChip};
 use super::command::{self as op, setting};
 use super::driver::UltraChipDriver;
 use super::panel::{resolution, resolved_size};
-use super::setup::Setup;
+use super::setup::UcSetup;
 use crate::family::register_list::{self, RegisterList};
 use crate::panel::json::{Key, Object, overlay};
 use crate::panel::{Origin, SecondChip, Spec};
@@ -51,10 +51,10 @@ const RESERVED: &[u8] = &[
 /// What the frame's packing and the border follow, which must not change after the first list.
 const SETTLED: &[u8] = &[op::PANEL_SETTING, op::INTERVAL, op::RESOLUTION];
 
-pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&Setup>) -> Setup {
-    let Some(chip) = Chip::of(spec.controller) else { unreachable!("the controller's own family reads its file") };
+pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&UcSetup>) -> UcSetup {
+    let Some(chip) = UcChip::of(spec.controller) else { unreachable!("the controller's own family reads its file") };
     let keys: UltraChipKeys = file.read();
-    let mut setup = Setup { chip, ..base.cloned().unwrap_or_else(|| Setup::new(chip)) };
+    let mut setup = UcSetup { chip, ..base.cloned().unwrap_or_else(|| UcSetup::new(chip)) };
     // A base of another family may have given these.
     spec.first_source = 0;
     spec.vcom = None;
@@ -102,7 +102,7 @@ pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&Setup>) -> Setup {
     setup
 }
 
-fn warn_of_idle_keys(file: &mut Object, spec: &Spec, setup: &Setup) {
+fn warn_of_idle_keys(file: &mut Object, spec: &Spec, setup: &UcSetup) {
     let chip = setup.chip;
     for key in ["table_registers", "partial_registers"] {
         file.warn_unless(key, chip.tables.is_some(), "epd sends this controller no tables");
@@ -117,7 +117,7 @@ fn warn_of_idle_keys(file: &mut Object, spec: &Spec, setup: &Setup) {
 }
 
 /// What a base says of tables from the host holds only for its own controller.
-fn forget_tables(file: &Object, spec: &mut Spec, setup: &mut Setup) {
+fn forget_tables(file: &Object, spec: &mut Spec, setup: &mut UcSetup) {
     if spec.partial == Some(Origin::Host) && !file.has("partial") {
         spec.partial = None;
     }
@@ -126,8 +126,9 @@ fn forget_tables(file: &Object, spec: &mut Spec, setup: &mut Setup) {
     setup.grey_registers.clear();
 }
 
-fn check_glass(file: &mut Object, spec: &Spec, setup: &Setup) {
-    let (chip, name) = (setup.chip, setup.chip.name);
+fn check_glass(file: &mut Object, spec: &Spec, setup: &UcSetup) {
+    let chip = setup.chip;
+    let name = setup.chip.name;
     let too_wide = format!("`width` must be from 8 to {} on {name}", chip.sources);
     file.rule(&["width"], (8..=chip.sources).contains(&spec.width_per_chip()), too_wide);
     file.rule(&["second_chip"], spec.second_chip != Some(SecondChip::Cascade), format!("{name} has no cascade"));
@@ -140,7 +141,7 @@ fn check_glass(file: &mut Object, spec: &Spec, setup: &Setup) {
     file.rule(&["inks"], counts.contains(&spec.inks.count()), other_inks);
 }
 
-fn check_registers(file: &mut Object, spec: &Spec, setup: &Setup) {
+fn check_registers(file: &mut Object, spec: &Spec, setup: &UcSetup) {
     let mut rule = |holds: bool, text: &str| file.rule(&["registers", "inks", "full"], holds, text);
     let chip = setup.chip;
     let covers = |[width, height]: [u32; 2]| {
@@ -180,8 +181,9 @@ fn check_registers(file: &mut Object, spec: &Spec, setup: &Setup) {
     );
 }
 
-fn check_refreshes(file: &mut Object, spec: &Spec, setup: &Setup) {
-    let (chip, name) = (setup.chip, setup.chip.name);
+fn check_refreshes(file: &mut Object, spec: &Spec, setup: &UcSetup) {
+    let chip = setup.chip;
+    let name = setup.chip.name;
     let takes_ours = matches!(chip.tables, Some(Tables::Short | Tables::Long));
     let has_full = match spec.full {
         Origin::Otp => true,

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use super::chip::{CHIPS, Chip, Codes, Reads};
+use super::chip::{CHIPS, Codes, KnownReads, UcChip};
 use super::command as op;
 use super::lut::{self, otp::Map};
 use super::power;
@@ -23,8 +23,8 @@ const READ_STATUS: Step = Step::Read { opcode: op::READ_STATUS, length: 1 };
 const IDLE: u8 = 0x01;
 const POWER_IS_ON: u8 = 0x04;
 
-fn has_status(chip: Option<&Chip>) -> bool {
-    chip.is_some_and(|chip| matches!(chip.reads, Reads::StatusAndOtp | Reads::Status))
+fn has_status(chip: Option<&UcChip>) -> bool {
+    chip.is_some_and(|chip| matches!(chip.reads, KnownReads::StatusAndOtp | KnownReads::Status))
 }
 
 /// The revision without the undriven bytes that follow a short one. `None` if nothing answered.
@@ -34,7 +34,7 @@ fn revision(reply: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// Some controllers have no status, and some give a revision of all FF.
-pub(super) fn read_probes(chip: Option<&Chip>) -> Vec<Query<bool>> {
+pub(super) fn read_probes(chip: Option<&UcChip>) -> Vec<Query<bool>> {
     let by_revision = Query::new(vec![READ_REVISION], |replies| Ok(revision(&replies[0]).is_some()));
     let by_status = Query::new(vec![READ_STATUS], |replies| Ok(replies[0][0] & IDLE != 0 && !is_undriven(&replies[0])));
     match chip {
@@ -48,17 +48,17 @@ pub(super) fn read_probes(chip: Option<&Chip>) -> Vec<Query<bool>> {
 pub(super) fn silicon() -> Query<Silicon> {
     Query::new(vec![READ_REVISION], |replies| {
         let reply = &replies[0];
-        let fits = |chip: &&Chip| {
+        let fits = |chip: &&UcChip| {
             let mut pairs = chip.revision.iter().zip(reply);
             !chip.revision.is_empty() && pairs.all(|(known, read)| known.is_none_or(|known| known == *read))
         };
-        let controllers = CHIPS.iter().filter(fits).map(Chip::controller).collect();
+        let controllers = CHIPS.iter().filter(fits).map(UcChip::controller).collect();
         Ok(Silicon { controllers, revision: revision(reply), ..Silicon::default() })
     })
 }
 
 /// BUSY is released after power-on only once the high voltages are up.
-pub(super) fn status(chip: Option<&'static Chip>, prelude: Vec<Step>) -> Query<SupplyReport> {
+pub(super) fn status(chip: Option<&'static UcChip>, prelude: Vec<Step>) -> Query<SupplyReport> {
     let mut steps = prelude;
     let is_powered = chip.is_none_or(|chip| chip.tests_supply_powered);
     let test = Step::read_after_wait(op::READ_SUPPLY, 1);
@@ -80,11 +80,11 @@ pub(super) fn status(chip: Option<&'static Chip>, prelude: Vec<Step>) -> Query<S
     })
 }
 
-pub(super) fn otp(chip: Option<&Chip>) -> Query<OtpBanks> {
+pub(super) fn otp(chip: Option<&UcChip>) -> Query<OtpBanks> {
     let opcode = chip.and_then(|chip| match chip.reads {
-        Reads::StatusAndOtp => Some(op::READ_OTP),
-        Reads::Otp => Some(op::READ_COLOUR_OTP),
-        Reads::Status | Reads::Neither => None,
+        KnownReads::StatusAndOtp => Some(op::READ_OTP),
+        KnownReads::Otp => Some(op::READ_COLOUR_OTP),
+        KnownReads::Status | KnownReads::Neither => None,
     });
     let mut steps = vec![READ_REVISION];
     steps.extend(opcode.map(|opcode| Step::Read { opcode, length: 1 + OTP_BYTES }));
@@ -102,28 +102,28 @@ pub(super) fn otp(chip: Option<&Chip>) -> Query<OtpBanks> {
 
 /// Reads the sensor for a refresh, which does not prove that reads work. An undriven wire reads as all zeros on some
 /// hosts and as all ones on others, so neither counts as an answer.
-pub(super) fn powered_temperature(chip: &Chip) -> Query<Option<f64>> {
+pub(super) fn powered_temperature(chip: &UcChip) -> Query<Option<f64>> {
     Query::new(read_sensor(Some(chip)), |replies| {
         Ok(celsius(&replies[0]).filter(|&celsius| celsius != 0.0 && !is_undriven(&replies[0])))
     })
 }
 
-pub(super) fn temperature_bytes(chip: Option<&Chip>) -> usize {
+pub(super) fn temperature_bytes(chip: Option<&UcChip>) -> usize {
     chip.map_or(2, |chip| chip.temperature_bytes)
 }
 
 /// The sensor runs only while the power is on.
-fn read_sensor(chip: Option<&Chip>) -> Vec<Step> {
+fn read_sensor(chip: Option<&UcChip>) -> Vec<Step> {
     Step::read_after_wait(op::READ_TEMPERATURE, temperature_bytes(chip)).into()
 }
 
-pub(super) fn temperature(chip: Option<&Chip>, prelude: Vec<Step>) -> Query<Option<f64>> {
+pub(super) fn temperature(chip: Option<&UcChip>, prelude: Vec<Step>) -> Query<Option<f64>> {
     let steps = [prelude, power::on().into(), read_sensor(chip), power::off(chip).into()].concat();
     Query::new(steps, |replies| Ok(celsius(&replies[0])))
 }
 
 /// The controller drives the glass for 5 s, and burns nothing.
-pub(super) fn sense_vcom(chip: &Chip) -> Query<u8> {
+pub(super) fn sense_vcom(chip: &UcChip) -> Query<u8> {
     const FOR_FIVE_SECONDS: u8 = 0x11;
     let mut steps = Vec::from(power::on());
     steps.extend([Step::send(op::MEASURE_VCOM, [FOR_FIVE_SECONDS]), Step::Wait(Wait::Work(Duration::from_secs(5)))]);
@@ -137,7 +137,7 @@ fn map_by_revision(found: &Silicon) -> Option<Map> {
     if found
         .controllers
         .iter()
-        .filter_map(|&controller| Chip::of(controller))
+        .filter_map(|&controller| UcChip::of(controller))
         .any(|chip| chip.codes == Some(Codes::Uc8179))
     {
         return Some(Map::Uc8179);
@@ -156,7 +156,7 @@ pub(super) fn glass(found: &Silicon) -> Option<Query<Option<Glass>>> {
 
 /// One read of the OTP serves every temperature. `inks` is the named panel's number of them. What does not decode as a waveform is none.
 pub(super) fn factory_waveforms(
-    chip: Option<&Chip>,
+    chip: Option<&UcChip>,
     found: &Silicon,
     celsius: RangeInclusive<i8>,
     inks: Option<usize>,

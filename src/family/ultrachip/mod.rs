@@ -18,27 +18,27 @@ mod update;
 
 use std::sync::Arc;
 
-use self::chip::{CHIPS, Chip};
+use self::chip::{CHIPS, UcChip};
 use self::driver::UltraChipDriver;
-use self::setup::Setup;
+use self::setup::UcSetup;
 use super::driver::Driver;
 use super::entry::{FamilyEntry, PanelSetup};
 use crate::panel::json::{Object, keys_of};
 use crate::panel::{Controller, Family, Spec};
 
-pub struct Entry;
+pub struct UltraChipFamily;
 
-impl FamilyEntry for Entry {
+impl FamilyEntry for UltraChipFamily {
     fn family(&self) -> Family {
         Family::UltraChip
     }
 
     fn controllers(&self) -> Vec<Controller> {
-        CHIPS.iter().map(Chip::controller).collect()
+        CHIPS.iter().map(UcChip::controller).collect()
     }
 
     fn driver(&self, controller: Option<Controller>) -> Box<dyn Driver> {
-        Box::new(UltraChipDriver::for_chip(controller.and_then(Chip::of)))
+        Box::new(UltraChipDriver::for_chip(controller.and_then(UcChip::of)))
     }
 
     fn file_keys(&self) -> &'static [&'static str] {
@@ -50,7 +50,7 @@ impl FamilyEntry for Entry {
     }
 }
 
-impl PanelSetup for Setup {
+impl PanelSetup for UcSetup {
     fn driver(&self, spec: &Arc<Spec>) -> Box<dyn Driver> {
         Box::new(UltraChipDriver::for_panel(spec, self))
     }

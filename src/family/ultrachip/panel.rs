@@ -2,24 +2,24 @@
 
 use std::sync::Arc;
 
-use super::chip::{Chip, Pixels};
+use super::chip::{Pixels, UcChip};
 use super::command::RESOLUTION;
 use super::registers::Registers;
-use super::setup::Setup;
+use super::setup::UcSetup;
 use crate::family::planes::{self, Planes};
 use crate::frame::{Frame, Ink};
 use crate::panel::Spec;
 use crate::step::Step;
 
 /// The value of the resolution register: counts, high byte first.
-pub(super) fn resolution(chip: &Chip, width: u32, height: u32) -> Vec<u8> {
+pub(super) fn resolution(chip: &UcChip, width: u32, height: u32) -> Vec<u8> {
     let width_bytes = chip.resolution_bytes / 2;
     let low_bytes = |count: u32, length: usize| count.to_be_bytes()[4 - length..].to_vec();
     [low_bytes(width.next_multiple_of(8), width_bytes), low_bytes(height, chip.resolution_bytes - width_bytes)].concat()
 }
 
 /// The sources and gates that a value of the resolution register asks for.
-pub(super) fn resolved_size(chip: &Chip, value: &[u8]) -> Option<[u32; 2]> {
+pub(super) fn resolved_size(chip: &UcChip, value: &[u8]) -> Option<[u32; 2]> {
     let count = |bytes: &[u8]| bytes.iter().fold(0, |count, &byte| count << 8 | u32::from(byte));
     let (width, height) = value.split_at(value.len() / 2);
     let is_whole = value.len() == chip.resolution_bytes || (chip.may_have_short_resolution && value.len() == 3);
@@ -29,7 +29,7 @@ pub(super) fn resolved_size(chip: &Chip, value: &[u8]) -> Option<[u32; 2]> {
 /// A panel of this family.
 pub(super) struct UltraChipPanel {
     pub spec: Arc<Spec>,
-    pub setup: Setup,
+    pub setup: UcSetup,
 }
 
 impl UltraChipPanel {

@@ -1,6 +1,6 @@
 //! Switching the high voltages. Left on, they ruin the film.
 
-use super::chip::Chip;
+use super::chip::UcChip;
 use super::command as op;
 use crate::step::{Step, Wait};
 
@@ -10,12 +10,12 @@ pub(super) fn on() -> [Step; 2] {
 }
 
 /// A controller that takes no byte after the command drops it, so an unknown one gets it.
-pub(super) fn off(chip: Option<&Chip>) -> [Step; 2] {
+pub(super) fn off(chip: Option<&UcChip>) -> [Step; 2] {
     let argument = chip.is_none_or(|chip| chip.takes_argument).then_some(0x00);
     [Step::send(op::POWER_OFF, argument.as_slice()), Step::Wait(Wait::Brief)]
 }
 
 /// BUSY stays low afterwards, so nothing may wait for it.
-pub(super) fn off_and_sleep(chip: Option<&Chip>) -> Vec<Step> {
+pub(super) fn off_and_sleep(chip: Option<&UcChip>) -> Vec<Step> {
     off(chip).into_iter().chain([Step::send(op::DEEP_SLEEP, [op::CHECK_CODE])]).collect()
 }

@@ -1,18 +1,18 @@
 //! The register values of one refresh, and what they mean for its planes and its border.
 
-use super::chip::{Chip, Interval};
+use super::chip::{Interval, UcChip};
 use super::command::{self as op, setting};
 use crate::family::planes;
 use crate::frame::Ink;
 use crate::step::Instruction;
 
 pub(super) struct Registers {
-    chip: &'static Chip,
+    chip: &'static UcChip,
     pub list: Vec<Instruction>,
 }
 
 impl Registers {
-    pub fn new(chip: &'static Chip, list: &[Instruction]) -> Self {
+    pub fn new(chip: &'static UcChip, list: &[Instruction]) -> Self {
         Self { chip, list: list.to_vec() }
     }
 

@@ -1,12 +1,12 @@
 //! What a panel on an UltraChip controller must say of itself.
 
-use super::chip::Chip;
+use super::chip::UcChip;
 use crate::step::Instruction;
 
 /// The family's part of a panel.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Setup {
-    pub chip: &'static Chip,
+pub struct UcSetup {
+    pub chip: &'static UcChip,
     /// The panel's own register values, sent in this order after a reset.
     pub registers: Vec<Instruction>,
     /// The other values that a second chip gets for some of them.
@@ -37,8 +37,8 @@ pub struct Setup {
     pub partial_celsius: Option<i8>,
 }
 
-impl Setup {
-    pub fn new(chip: &'static Chip) -> Self {
+impl UcSetup {
+    pub fn new(chip: &'static UcChip) -> Self {
         Self {
             chip,
             registers: Vec::new(),

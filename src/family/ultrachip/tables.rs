@@ -17,7 +17,8 @@ use crate::waveform::{Design, Layout, RowMode, Waveform};
 impl UltraChipPanel {
     /// The registers of a refresh with these tables. VCOM is left to the caller.
     pub fn registers_for(&self, waveform: &Waveform, refresh: Refresh) -> Registers {
-        let (setup, mut registers) = (&self.setup, self.own_registers());
+        let setup = &self.setup;
+        let mut registers = self.own_registers();
         let cleared = if setup.chip.has_only_two_inks() { setting::TWO_INKS } else { 0 };
         registers.change(op::PANEL_SETTING, |byte| byte & !cleared | setting::HOST_TABLES);
         registers.set_all(&setup.table_registers);
@@ -69,10 +70,12 @@ impl UltraChipPanel {
 
     /// Refuses what this controller would not run as it is written, and gives the waveform this panel's voltages.
     fn fitted(&self, mut waveform: Waveform) -> Result<Waveform> {
-        let (chip, layout) = (self.setup.chip, waveform.layout());
+        let chip = self.setup.chip;
+        let layout = waveform.layout();
         let has_accent = self.spec.inks.accent().is_some();
         for table in waveform.tables().iter().filter(|table| table.opcode != op::WHITE_TO_WHITE || !has_accent) {
-            let (opcode, taken) = (table.opcode, self.table_bytes(table.opcode));
+            let opcode = table.opcode;
+            let taken = self.table_bytes(table.opcode);
             if groups::decode(layout, &table.bytes).frames() != groups::decode(layout, &table.bytes[..taken]).frames()
                 && layout != Layout::MasksFirst
             {

@@ -15,15 +15,15 @@ use crate::waveform::{Design, Waveform};
 
 /// Resets the controller, and loads the registers and the tables as a refresh would.
 pub(super) fn configure(panel: &UltraChipPanel, update: &Update) -> Vec<Step> {
-    Planner::new(panel, *update).configure()
+    UcPlanner::new(panel, *update).configure()
 }
 
 pub(super) fn plan(panel: &UltraChipPanel, update: &Update) -> Plan {
-    Planner::new(panel, *update).plan()
+    UcPlanner::new(panel, *update).plan()
 }
 
 /// One refresh of one panel.
-struct Planner<'a> {
+struct UcPlanner<'a> {
     panel: &'a UltraChipPanel,
     update: Update<'a>,
     /// The design of ours that drives it, if one does.
@@ -34,7 +34,7 @@ struct Planner<'a> {
     warnings: Vec<String>,
 }
 
-impl<'a> Planner<'a> {
+impl<'a> UcPlanner<'a> {
     fn new(panel: &'a UltraChipPanel, update: Update<'a>) -> Self {
         let is_ours = update.waveform.is_none() && panel.spec.waveform_origin(update.refresh) == Some(Origin::Host);
         let design = is_ours.then_some(match update.refresh {
@@ -53,7 +53,8 @@ impl<'a> Planner<'a> {
     }
 
     fn choose_vcom(&mut self) {
-        let (chip, controller) = (self.panel.setup.chip, self.panel.spec.controller);
+        let chip = self.panel.setup.chip;
+        let controller = self.panel.spec.controller;
         if let Some(code) = self.update.vcom {
             self.registers.set(op::VCOM_DC, [code]);
             // Each band of a one-bit controller's OTP holds a VCOM, which it loads as the refresh begins.
@@ -155,7 +156,8 @@ impl<'a> Planner<'a> {
 
     /// RAM is lost in deep sleep, so every plane is written.
     fn frame(&self) -> Vec<Instruction> {
-        let (planes, registers) = (self.update.planes, &self.registers);
+        let planes = self.update.planes;
+        let registers = &self.registers;
         if self.panel.setup.chip.pixels != Pixels::Planes {
             return vec![Instruction::new(op::FIRST_PLANE, &planes.first[..])];
         }

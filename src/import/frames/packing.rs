@@ -57,7 +57,8 @@ impl Packing {
         let Size { width, height } = size;
         let rows_fit = !matches!(*self, Self::Codes { bits, row_bytes, .. } if width as usize * bits > 8 * row_bytes);
         if bytes.is_empty() || bytes.len() != self.length(size) || !rows_fit {
-            let (found, needed) = (bytes.len(), self.length(size));
+            let found = bytes.len();
+            let needed = self.length(size);
             return Err(Error::input(format!("it has {found} bytes of pixels, where {width}x{height} needs {needed}")));
         }
         let places = (0..height as usize).flat_map(|y| (0..width as usize).map(move |x| (x, y)));

@@ -15,7 +15,8 @@ pub(super) fn in_text(text: &str) -> Result<Option<Size>> {
         let definition = pattern(&format!(r"{name}\s*=?\s*\(?(\d+)"));
         definition.captures_iter(&text).filter_map(|found| found[1].parse().ok()).collect()
     };
-    let (mut widths, mut heights) = (constant("width"), constant("height"));
+    let mut widths = constant("width");
+    let mut heights = constant("height");
     for found in pattern(r"(\d+) ?x ?(\d+) ?px").captures_iter(&text) {
         widths.extend(found[1].parse::<u32>());
         heights.extend(found[2].parse::<u32>());

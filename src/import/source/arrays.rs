@@ -24,7 +24,7 @@ pub struct Array {
     pub bytes: Result<Vec<u8>>,
 }
 
-struct Source<'a> {
+struct ArrayFinder<'a> {
     tokens: &'a [Token<'a>],
     /// For each opening bracket, where it closes.
     closers: Vec<Option<usize>>,
@@ -33,8 +33,9 @@ struct Source<'a> {
 }
 
 pub(super) fn find(tokens: &[Token]) -> Vec<Array> {
-    let source = Source { tokens, closers: closers(tokens), constants: constants(tokens) };
-    let (mut arrays, mut latest) = (Vec::<Array>::new(), HashMap::new());
+    let source = ArrayFinder { tokens, closers: closers(tokens), constants: constants(tokens) };
+    let mut arrays = Vec::<Array>::new();
+    let mut latest = HashMap::new();
     let mut at = 0;
     while at < tokens.len() {
         if let Some(&index) = tokens[at].word().and_then(|word| latest.get(word))
@@ -114,7 +115,7 @@ fn fill(mut bytes: Vec<u8>, size: Option<usize>, line: usize) -> Result<Vec<u8>>
     Ok(bytes)
 }
 
-impl Source<'_> {
+impl ArrayFinder<'_> {
     fn is(&self, at: usize, marks: &str) -> bool {
         self.tokens.get(at).is_some_and(|token| token.is(marks))
     }
@@ -144,7 +145,8 @@ impl Source<'_> {
             _ => return None,
         };
         let value = self.value(start)?;
-        let (inside, line) = (&self.tokens[value.clone()], self.tokens[value.start].line);
+        let inside = &self.tokens[value.clone()];
+        let line = self.tokens[value.start].line;
         let bytes = match self.dimensions(declaration)[..] {
             [rows, Some(columns)] if self.is(value.start + 1, "{") => self.read_rows(value.clone(), rows, columns),
             [Some(rows), Some(columns)] => {
@@ -214,7 +216,8 @@ impl Source<'_> {
 
     /// A C array of arrays, each of which may be given short.
     fn read_rows(&self, value: Range<usize>, rows: Option<usize>, columns: usize) -> Result<Vec<u8>> {
-        let (mut bytes, mut at) = (Vec::new(), value.start + 1);
+        let mut bytes = Vec::new();
+        let mut at = value.start + 1;
         while at + 1 < value.end && bytes.len() <= LONGEST_ARRAY {
             let token = &self.tokens[at];
             let end = self.closers[at].filter(|_| token.is("{")).ok_or_else(|| literals::refusal(token))?;

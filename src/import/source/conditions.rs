@@ -9,7 +9,8 @@ struct Open {
 
 /// The text with those lines emptied, so that the others keep their numbers.
 pub(super) fn live_code(source: &str) -> String {
-    let (mut code, mut open) = (String::new(), Vec::<Open>::new());
+    let mut code = String::new();
+    let mut open = Vec::<Open>::new();
     let mut dead_levels = 0_usize;
     for line in source.lines() {
         let directive = line.trim_start().strip_prefix('#').unwrap_or_default();

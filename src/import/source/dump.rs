@@ -7,12 +7,12 @@ use crate::text::excerpt;
 /// A `*` in a dump can ask for any length.
 const LONGEST_DUMP: usize = 1 << 20;
 
-struct Line<'a> {
+struct DumpLine<'a> {
     number: usize,
     text: &'a str,
 }
 
-impl Line<'_> {
+impl DumpLine<'_> {
     fn blame(&self, problem: impl Into<String>) -> Error {
         Error::input(problem).in_input(format_args!("line {}", self.number))
     }
@@ -24,7 +24,7 @@ impl Line<'_> {
 
 /// The bytes, if the text is of one of these kinds.
 pub(super) fn bytes(text: &str) -> Option<Result<Vec<u8>>> {
-    let lines = (1..).zip(text.lines()).map(|(number, text)| Line { number, text: text.trim_start() });
+    let lines = (1..).zip(text.lines()).map(|(number, text)| DumpLine { number, text: text.trim_start() });
     // The command that made it is often pasted too.
     let lines: Vec<_> = lines.filter(|line| !line.text.is_empty() && !line.text.starts_with("$ ")).collect();
     let first = lines.first()?.text;
@@ -48,7 +48,7 @@ fn sigrok_values(line: &str) -> Option<&str> {
     label.split_whitespace().last()?.strip_prefix("spi-")?.parse::<u8>().ok().map(|_| values)
 }
 
-fn sigrok(lines: &[Line]) -> Result<Vec<u8>> {
+fn sigrok(lines: &[DumpLine]) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     for line in lines {
         let values = sigrok_values(line.text).and_then(|values| spaced_bytes(&values.replace('"', "")));
@@ -61,7 +61,7 @@ fn cells(line: &str) -> impl Iterator<Item = &str> {
     line.split([',', ';', '\t']).map(|cell| cell.trim().trim_matches('"'))
 }
 
-fn saleae(rows: &[Line], column: usize) -> Result<Vec<u8>> {
+fn saleae(rows: &[DumpLine], column: usize) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     for row in rows {
         // The rows for the chip select's edges have no value.
@@ -82,8 +82,10 @@ fn starts_hex_dump(line: &str) -> bool {
     }
 }
 
-fn hex_dump(lines: &[Line]) -> Result<Vec<u8>> {
-    let (mut bytes, mut last_row, mut repeats) = (Vec::new(), Vec::new(), false);
+fn hex_dump(lines: &[DumpLine]) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let mut last_row = Vec::new();
+    let mut repeats = false;
     for line in lines {
         if line.text.trim_end() == "*" {
             repeats = !last_row.is_empty();
@@ -101,7 +103,8 @@ fn hex_dump(lines: &[Line]) -> Result<Vec<u8>> {
             return Err(line.blame(format!("the dump skips from byte {} to byte {offset}", bytes.len())));
         }
         bytes.extend(&row);
-        (last_row, repeats) = (row, false);
+        last_row = row;
+        repeats = false;
     }
     match lines.last() {
         Some(star) if repeats => Err(star.blame("the dump ends in `*`, so its length is unknown")),
@@ -110,7 +113,7 @@ fn hex_dump(lines: &[Line]) -> Result<Vec<u8>> {
 }
 
 /// The bytes of what follows a line's offset.
-fn row_bytes(line: &Line, rest: &str) -> Result<Vec<u8>> {
+fn row_bytes(line: &DumpLine, rest: &str) -> Result<Vec<u8>> {
     let Some(xxd) = rest.strip_prefix(':') else {
         let digits = rest.split('|').next().unwrap_or_default();
         if digits.split_whitespace().any(|word| word.len() > 2) {

@@ -92,7 +92,8 @@ pub(super) fn hex_strings(tokens: &[Token]) -> Result<Vec<u8>> {
 
 /// The contents of a Python or Rust byte string.
 fn unescape(text: &str) -> Option<Vec<u8>> {
-    let (mut bytes, mut rest) = (Vec::new(), text.as_bytes());
+    let mut bytes = Vec::new();
+    let mut rest = text.as_bytes();
     loop {
         rest = match rest {
             [] => return Some(bytes),

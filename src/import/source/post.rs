@@ -48,7 +48,8 @@ fn quoted_list(text: &str) -> Option<RangeInclusive<usize>> {
     };
     let depth = |line: &str| line[..line.len() - unquoted(line).len()].matches('>').count();
     let listed: Vec<_> = text.lines().enumerate().filter(|(_, line)| is_list(line)).collect();
-    let (&(first, first_line), &(last, _)) = (listed.first()?, listed.last()?);
+    let &(first, first_line) = listed.first()?;
+    let &(last, _) = listed.last()?;
     let is_one_quote = depth(first_line) > 0 && listed.iter().all(|(_, line)| depth(line) == depth(first_line));
     (is_one_quote && !text.contains(['{', '[', '='])).then_some(first..=last)
 }

@@ -42,7 +42,10 @@ impl<'a> Token<'a> {
 /// Comments are dropped, since they are full of numbers.
 pub(super) fn split(source: &str) -> Vec<Token<'_>> {
     let indent_of = |line: &str| line.bytes().take_while(|byte| b" \t".contains(byte)).count();
-    let (mut tokens, mut rest, mut line, mut indent) = (Vec::<Token>::new(), source, 1, indent_of(source));
+    let mut tokens = Vec::<Token>::new();
+    let mut rest = source;
+    let mut line = 1;
+    let mut indent = indent_of(source);
     while !rest.is_empty() {
         let is_hex_argument = tokens.iter().rev().nth(1).is_some_and(Token::decodes_hex);
         let (kind, length) = next(rest, is_hex_argument);

@@ -17,7 +17,8 @@ pub struct Used {
 
 pub(super) fn find(tokens: &[Token]) -> Vec<Used> {
     let arrays = arrays::find(tokens);
-    let (nodes, sent) = (nodes_by_line(tokens), opcodes_by_name(tokens, &arrays));
+    let nodes = nodes_by_line(tokens);
+    let sent = opcodes_by_name(tokens, &arrays);
     let used = |array: Array| Used {
         node: nodes.get(&array.line).map(|&node| node.to_owned()),
         opcodes: sent.get(array.name.as_str()).cloned().unwrap_or_default(),
@@ -28,7 +29,8 @@ pub(super) fn find(tokens: &[Token]) -> Vec<Used> {
 
 /// For each line with an assignment, the word before the brace that opens its block.
 fn nodes_by_line<'a>(tokens: &[Token<'a>]) -> HashMap<usize, &'a str> {
-    let (mut nodes, mut open) = (HashMap::new(), Vec::new());
+    let mut nodes = HashMap::new();
+    let mut open = Vec::new();
     for (before, token) in tokens.iter().zip(tokens.iter().skip(1)) {
         if token.is("{") {
             open.push(before.word().filter(|&word| word != "PROGMEM"));
@@ -52,7 +54,8 @@ fn opcodes_by_name<'a>(tokens: &[Token<'a>], arrays: &[Array]) -> HashMap<&'a st
     let constants = arrays::constants(tokens);
     let mut declarations: HashMap<&str, Vec<usize>> = HashMap::new();
     arrays.iter().for_each(|array| declarations.entry(&array.name).or_default().push(array.declared_on));
-    let (mut sent, mut opcode) = (HashMap::<_, BTreeSet<_>>::new(), None);
+    let mut sent = HashMap::<_, BTreeSet<_>>::new();
+    let mut opcode = None;
     for (at, token) in tokens.iter().enumerate() {
         let Some(word) = token.word() else {
             // A brace in the first column ends a C function.

@@ -33,7 +33,9 @@ pub(super) fn read(name: &str) -> Name {
     let lower = name.to_lowercase();
     // What stands before "lut" is the driver's own prefix, in which a lone B or a number is no table's.
     let (prefix, rest) = lower.split_once("lut").unwrap_or(("", &lower));
-    let (mut by_number, mut by_role, mut set) = (None, None, vec![prefix]);
+    let mut by_number = None;
+    let mut by_role = None;
+    let mut set = vec![prefix];
     for word in rest.split(['_', '-']).map(|word| word.trim_start_matches("lut")) {
         let letters = word.trim_end_matches(|digit: char| digit.is_ascii_digit());
         if let Some(opcode) = opcode(word).filter(|_| by_number.is_none()) {

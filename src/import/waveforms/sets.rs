@@ -44,7 +44,8 @@ pub(super) fn find(file: &[u8]) -> Vec<FoundSet> {
             continue;
         }
         // Arrays whose names say nothing are told apart only by how they are sent.
-        let (name, node) = (name.opcode.map_or(String::new(), |_| name.set), member.used.node.clone());
+        let name = name.opcode.map_or(String::new(), |_| name.set);
+        let node = member.used.node.clone();
         if let Some(set) = sets.iter_mut().find(|set| set.name == name && set.node == node) {
             set.members.push(member);
         } else if sets.len() < MOST_SETS {

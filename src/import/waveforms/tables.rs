@@ -32,8 +32,10 @@ pub fn from_set(layouts: &[Layout], set: &Set) -> Result<Waveform> {
     };
     // 42 bytes fit every layout. Only in the right one do the five tables last alike.
     let Some(waveform) = fitting(layouts).into_iter().min_by_key(|waveform| !lasts_alike(waveform)) else {
-        let (place, takes) = (misfit(layouts[0]).unwrap_or(0), groups::group_bytes(layouts[0]));
-        let (opcode, length) = (OPCODES[place], set[place].len());
+        let place = misfit(layouts[0]).unwrap_or(0);
+        let takes = groups::group_bytes(layouts[0]);
+        let opcode = OPCODES[place];
+        let length = set[place].len();
         return Err(Error::input(format!("table {opcode:02X} has {length} bytes, which do not fit this controller"))
             .with_hint(format!("it takes groups of {takes} bytes; tables of 56 bytes have groups of 7, and those of 44 or 60 groups of 6")));
     };

@@ -20,7 +20,8 @@ fn driven_by_factory(ink: Ink, row: usize, accent: Option<Ink>, mode_2: bool) ->
 
 impl SolomonModel {
     fn uploaded_waveform(&self, mode_2: bool) -> Result<Waveform> {
-        let (lut, length) = (self.register(0x32), self.kind.layout.length());
+        let lut = self.register(0x32);
+        let length = self.kind.layout.length();
         require(!lut.is_empty(), || "a refresh was started with no waveform".into())?;
         require(lut.len() == length, || {
             format!("the LUT has {} bytes, and {} takes {length}", lut.len(), self.kind.name)
@@ -56,7 +57,8 @@ impl SolomonModel {
 
     /// The second controller's sources run from the right edge, and both controllers' gates from the bottom.
     fn cascade_row(&self, x: usize, y: usize) -> usize {
-        let (width, height) = (self.fixture.panel.width as usize, self.fixture.panel.height as usize);
+        let width = self.fixture.panel.width as usize;
+        let height = self.fixture.panel.height as usize;
         let (ram, source) = if 2 * x < width { (&self.ram, x) } else { (&self.second_ram, width - 1 - x) };
         usize::from(ram.bit(1, source, height - 1 - y)) << 1 | usize::from(ram.bit(0, source, height - 1 - y))
     }
@@ -64,8 +66,10 @@ impl SolomonModel {
     /// Gives the LUT row that drives a pixel of the glass, unless its gate is not scanned.
     fn row_chooser(&self) -> impl Fn(u32, u32) -> Option<usize> {
         let panel = &self.fixture.panel;
-        let (gates, reversed) = (self.word(0x01, 0, self.kind.gates - 1) + 1, self.byte(0x01, 2, 0) & 1 == 1);
-        let (ram_options, ram_starts_at_s8) = (self.byte(0x21, 0, 0), self.byte(0x21, 1, 0) & 0x80 != 0);
+        let gates = self.word(0x01, 0, self.kind.gates - 1) + 1;
+        let reversed = self.byte(0x01, 2, 0) & 1 == 1;
+        let ram_options = self.byte(0x21, 0, 0);
+        let ram_starts_at_s8 = self.byte(0x21, 1, 0) & 0x80 != 0;
         move |x, y| {
             if panel.second_chip.is_some() {
                 return Some(self.cascade_row(x as usize, y as usize));

@@ -12,7 +12,7 @@ use self::ram::{Ram, Window};
 use super::model::{Activity, ControllerModel, Fixture};
 use super::objection::{Result, objection, require};
 use super::options::Fault;
-use crate::family::solomon::chip::Chip;
+use crate::family::solomon::chip::SolomonChip;
 use crate::family::solomon::lut;
 use crate::panel::{Controller, Origin};
 use crate::waveform::Design;
@@ -40,7 +40,7 @@ struct Volatile {
 }
 
 pub(super) struct SolomonModel {
-    kind: &'static Chip,
+    kind: &'static SolomonChip,
     fixture: Fixture,
     activity: Activity,
     ram: Ram,
@@ -57,7 +57,7 @@ pub(super) struct SolomonModel {
 
 impl SolomonModel {
     pub fn new(controller: Controller, fixture: Fixture) -> Result<Self> {
-        let kind = Chip::of(controller).ok_or_else(|| objection("this controller is of another family"))?;
+        let kind = SolomonChip::of(controller).ok_or_else(|| objection("this controller is of another family"))?;
         let otp = OtpCells::load(&fixture, kind.option_bytes);
         Ok(Self {
             kind,
@@ -124,7 +124,8 @@ impl SolomonModel {
     }
 
     fn lose_registers(&mut self) {
-        (self.state, self.loaded_otp) = (Volatile::default(), self.otp.clone());
+        self.state = Volatile::default();
+        self.loaded_otp = self.otp.clone();
     }
 
     fn measure(&mut self, time: Duration) -> Result<()> {
@@ -140,7 +141,8 @@ impl SolomonModel {
         if self.fixture.options.has(Fault::NoVpp) {
             return Ok(());
         }
-        let (mut options, user_id) = (self.register(0x37).to_vec(), self.register(0x38).to_vec());
+        let mut options = self.register(0x37).to_vec();
+        let user_id = self.register(0x38).to_vec();
         if let Some(first) = options.first_mut().filter(|_| self.fixture.options.has(Fault::NoSpareVcom)) {
             *first = 0;
         }
@@ -238,7 +240,8 @@ impl ControllerModel for SolomonModel {
     }
 
     fn command(&mut self, opcode: u8) -> Result<()> {
-        (self.opcode, self.answered) = (None, 0);
+        self.opcode = None;
+        self.answered = 0;
         require(![0x08, 0x16, 0x17, 0x30, 0x39].contains(&opcode), || format!("command {opcode:02X} burns the OTP"))?;
         require(!self.activity.asleep, || format!("command {opcode:02X} was sent in deep sleep"))?;
         require(!self.activity.is_busy() || opcode == 0x2F, || {

@@ -1,6 +1,6 @@
 //! A controller's two planes of RAM, and the counter that walks them.
 
-use crate::family::solomon::chip::Chip;
+use crate::family::solomon::chip::SolomonChip;
 use crate::sim::objection::{Result, objection};
 
 /// The window and the order in which it is walked: registers 44, 45 and 11.
@@ -19,7 +19,7 @@ pub(super) struct Ram {
 
 impl Ram {
     /// RAM is random at power-up.
-    pub fn new(controller: &Chip) -> Self {
+    pub fn new(controller: &SolomonChip) -> Self {
         let size = [controller.sources as usize / 8, controller.gates as usize];
         let noise = |plane: usize| {
             (0..size[0] * size[1]).map(|at| (((at + plane) as u32).wrapping_mul(2_654_435_761) >> 13) as u8).collect()
@@ -68,7 +68,8 @@ impl Ram {
     fn advance(&mut self, window: &Window) {
         let axes = if window.entry_mode & 4 == 0 { [0, 1] } else { [1, 0] };
         for axis in axes {
-            let ([start, end], at) = ([window.columns, window.rows][axis], &mut self.counter[axis]);
+            let [start, end] = [window.columns, window.rows][axis];
+            let at = &mut self.counter[axis];
             if *at != end {
                 *at = if window.entry_mode >> axis & 1 == 1 { at.wrapping_add(1) } else { at.wrapping_sub(1) };
                 return;

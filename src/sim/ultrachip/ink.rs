@@ -3,7 +3,7 @@
 use super::UltraChipModel;
 use crate::family::ultrachip::chip::{Interval, Pixels, Tables};
 use crate::family::ultrachip::lut::groups;
-use crate::family::ultrachip::setup::Setup;
+use crate::family::ultrachip::setup::UcSetup;
 use crate::frame::Ink;
 use crate::sim::glass;
 use crate::sim::objection::{Result, objection, require};
@@ -73,12 +73,14 @@ impl UltraChipModel {
 
     /// What becomes of an ink, by its bit in the first plane and in the second.
     fn one_bit_outcome(&self, first: bool, second: bool, ink: Ink) -> Ink {
-        let (polarity, panel) = (self.polarity(), &self.fixture.panel);
+        let polarity = self.polarity();
+        let panel = &self.fixture.panel;
         let shade = |bit: bool| if bit == (polarity & 1 == 1) { Ink::White } else { Ink::Black };
         if let Some(accent) = panel.inks.accent() {
             return if second == (polarity & 2 == 0) { accent } else { shade(first) };
         }
-        let (old, new) = (shade(first), shade(second));
+        let old = shade(first);
+        let new = shade(second);
         if self.setting() & 0x20 != 0 {
             let table = match (old, new) {
                 // A pair of tables drives only the pixels that change.
@@ -104,15 +106,18 @@ impl UltraChipModel {
 
     /// The glass is wired for the directions that its own file gives.
     fn reversed(&self, direction: u8) -> bool {
-        let Some(setup) = self.fixture.setup.downcast::<Setup>() else { return false };
+        let Some(setup) = self.fixture.setup.downcast::<UcSetup>() else { return false };
         let wired = setup.register(0x00).map_or(0x0F, |value| value[0]);
         (wired ^ self.setting()) & direction != 0
     }
 
     pub(super) fn drive_glass(&self) -> Result<()> {
-        let (panel, row_bytes, bits) = (&self.fixture.panel, self.row_bytes()?, self.kind.pixels.bits() as usize);
+        let panel = &self.fixture.panel;
+        let row_bytes = self.row_bytes()?;
+        let bits = self.kind.pixels.bits() as usize;
         let is_whole = |plane: &[u8]| plane.len() >= row_bytes * panel.height as usize;
-        let (first, second) = (&self.whole_plane(0x10, row_bytes), &self.whole_plane(0x13, row_bytes));
+        let first = &self.whole_plane(0x10, row_bytes);
+        let second = &self.whole_plane(0x13, row_bytes);
         require(is_whole(first) && (is_whole(second) || !self.has_planes()), || NO_PLANE.into())?;
         let has_tables = (if self.kind.has_only_two_inks() { 0x23 } else { 0x20 }..=0x24)
             .all(|table| self.register(table).len() >= 42);

@@ -10,7 +10,7 @@ use std::time::Duration;
 use super::model::{Activity, ControllerModel, Fixture};
 use super::objection::{Result, objection, require};
 use super::options::Fault;
-use crate::family::ultrachip::chip::{Chip, Pixels, Reads};
+use crate::family::ultrachip::chip::{KnownReads, Pixels, UcChip};
 use crate::panel::{Controller, SecondChip};
 use crate::transport::Chips;
 
@@ -22,7 +22,7 @@ const SLOW_RECOVERY: Duration = Duration::from_millis(32);
 const SENSED_VCOM: u8 = 0x22;
 
 pub(super) struct UltraChipModel {
-    kind: &'static Chip,
+    kind: &'static UcChip,
     fixture: Fixture,
     activity: Activity,
     /// The data last sent with each command, the planes among them.
@@ -42,8 +42,9 @@ pub(super) struct UltraChipModel {
 
 impl UltraChipModel {
     pub fn new(controller: Controller, fixture: Fixture) -> Result<Self> {
-        let kind = Chip::of(controller).ok_or_else(|| objection("this controller is of another family"))?;
-        let (activity, registers) = (Activity::default(), HashMap::new());
+        let kind = UcChip::of(controller).ok_or_else(|| objection("this controller is of another family"))?;
+        let activity = Activity::default();
+        let registers = HashMap::new();
         Ok(Self {
             otp: otp::image(kind, &fixture.panel),
             kind,
@@ -88,9 +89,9 @@ impl UltraChipModel {
 
     fn otp_opcode(&self) -> Option<u8> {
         match self.kind.reads {
-            Reads::StatusAndOtp => Some(0xA2),
-            Reads::Otp => Some(0x92),
-            Reads::Status | Reads::Neither => None,
+            KnownReads::StatusAndOtp => Some(0xA2),
+            KnownReads::Otp => Some(0x92),
+            KnownReads::Status | KnownReads::Neither => None,
         }
     }
 }
@@ -121,8 +122,11 @@ impl ControllerModel for UltraChipModel {
     }
 
     fn hardware_reset(&mut self) -> Result<()> {
-        (self.chosen, self.second_planes) = (Chips::Both, HashMap::new());
-        (self.registers, self.opcode, self.power_on) = (HashMap::new(), None, false);
+        self.chosen = Chips::Both;
+        self.second_planes = HashMap::new();
+        self.registers = HashMap::new();
+        self.opcode = None;
+        self.power_on = false;
         self.activity.reset(if self.kind.has_slow_reset { SLOW_RECOVERY } else { BRIEF_WORK })
     }
 
@@ -190,7 +194,7 @@ impl ControllerModel for UltraChipModel {
     fn has_answer(&self) -> bool {
         match self.opcode {
             Some(0x40 | 0x51 | 0x70 | 0x81) => true,
-            Some(0x71) => matches!(self.kind.reads, Reads::StatusAndOtp | Reads::Status),
+            Some(0x71) => matches!(self.kind.reads, KnownReads::StatusAndOtp | KnownReads::Status),
             opcode => opcode.is_some() && opcode == self.otp_opcode(),
         }
     }

@@ -1,6 +1,6 @@
 //! The simulated factory's OTP, with made-up values in the places that the datasheets give.
 
-use crate::family::ultrachip::chip::{Chip, Codes};
+use crate::family::ultrachip::chip::{Codes, UcChip};
 use crate::family::ultrachip::lut;
 use crate::panel::Spec;
 use crate::waveform::Design;
@@ -9,7 +9,7 @@ use crate::waveform::Design;
 const START: [u8; 6] = [0xA5, 0x05, 0x0A, 0x14, 0x1E, 0x7F];
 const BANDS: usize = 6;
 
-pub(super) fn image(chip: &Chip, panel: &Spec) -> Vec<u8> {
+pub(super) fn image(chip: &UcChip, panel: &Spec) -> Vec<u8> {
     if !chip.has_otp_map {
         return START.into();
     }

@@ -6,7 +6,8 @@ use crate::panel::SecondChip;
 impl UltraChipModel {
     /// A plane of the whole glass, row by row. It is short if a chip's half is.
     pub(super) fn whole_plane(&self, opcode: u8, row_bytes: usize) -> Vec<u8> {
-        let (first, second) = (self.register(opcode), self.second_planes.get(&opcode).map_or(&[][..], Vec::as_slice));
+        let first = self.register(opcode);
+        let second = self.second_planes.get(&opcode).map_or(&[][..], Vec::as_slice);
         let height = self.fixture.panel.height as usize;
         let (halves, is_folded) = match self.fixture.panel.second_chip {
             None => return first.to_vec(),

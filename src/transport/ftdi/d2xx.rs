@@ -6,7 +6,7 @@ use std::time::Duration;
 use ftdi_embedded_hal::ftdi_mpsse::{MpsseCmdExecutor, MpsseSettings};
 use libftd2xx::{DeviceTypeError, Ft232h, Ft2232h, Ft4232h, FtStatus, Ftdi, FtdiMpsse, TimeoutError};
 
-use super::model::Model;
+use super::model::FtdiModel;
 use super::usb::UsbBridge;
 use crate::error::{Error, Result};
 use crate::transport::host::{Obstacle, title};
@@ -41,9 +41,9 @@ pub(super) fn open(bridge: &UsbBridge, open_handle: OpenHandle) -> Result<Engine
     let reserved = bridge.reserved.lock().unwrap_or_else(PoisonError::into_inner).take();
     let handle = reserved.map_or_else(|| open_handle(bridge), Ok)?;
     match bridge.model {
-        Model::Ft232h => engine::<Ft232h>(handle, bridge),
-        Model::Ft2232h => engine::<Ft2232h>(handle, bridge),
-        Model::Ft4232h => engine::<Ft4232h>(handle, bridge),
+        FtdiModel::Ft232h => engine::<Ft232h>(handle, bridge),
+        FtdiModel::Ft2232h => engine::<Ft2232h>(handle, bridge),
+        FtdiModel::Ft4232h => engine::<Ft4232h>(handle, bridge),
     }
 }
 
@@ -51,16 +51,16 @@ fn engine<H: Handle + 'static>(handle: Ftdi, bridge: &UsbBridge) -> Result<Engin
     let chip = H::try_from(handle).map_err(|cause| {
         Error::bridge(format!("the device at {bridge} does not answer as an {}: {cause}", bridge.model.name()))
     })?;
-    Ok(Engine(Box::new(Chip { chip, bridge: bridge.clone(), is_idle: false })))
+    Ok(Engine(Box::new(OpenBridge { chip, bridge: bridge.clone(), is_idle: false })))
 }
 
-struct Chip<H: Handle> {
+struct OpenBridge<H: Handle> {
     chip: H,
     bridge: UsbBridge,
     is_idle: bool,
 }
 
-impl<H: Handle> Chip<H> {
+impl<H: Handle> OpenBridge<H> {
     fn explain(&self, outcome: std::result::Result<(), TimeoutError>) -> Result<()> {
         outcome.map_err(|failure| match failure {
             TimeoutError::Timeout { .. } if !self.bridge.chip.is_plugged_in() => {
@@ -92,7 +92,7 @@ pub(super) fn explain(failure: &TimeoutError, bridge: &str) -> Error {
     Error::bridge(format!("{bridge} {problem}")).with_hint(hint).with_source(*failure)
 }
 
-impl<H: Handle> MpsseCmdExecutor for Chip<H> {
+impl<H: Handle> MpsseCmdExecutor for OpenBridge<H> {
     type Error = Error;
 
     fn init(&mut self, settings: &MpsseSettings) -> Result<()> {
@@ -118,7 +118,7 @@ impl<H: Handle> MpsseCmdExecutor for Chip<H> {
     }
 }
 
-impl<H: Handle> Mpsse for Chip<H> {
+impl<H: Handle> Mpsse for OpenBridge<H> {
     fn idle(&mut self) {
         // D2XX sleeps for the new latency, so it is not set sooner. A failure only costs processor time.
         if !self.is_idle {
@@ -127,7 +127,7 @@ impl<H: Handle> Mpsse for Chip<H> {
     }
 }
 
-impl<H: Handle> Drop for Chip<H> {
+impl<H: Handle> Drop for OpenBridge<H> {
     fn drop(&mut self) {
         if self.is_idle {
             self.chip.set_latency_timer(BRISK_LATENCY).ok();

@@ -71,7 +71,8 @@ pub fn channel_called(name: &str) -> Result<Option<Arc<dyn Host>>> {
         return Ok(Some(Arc::new(channel.clone())));
     }
     let names: Vec<_> = channels.into_iter().map(|channel| channel.port).collect();
-    let (model, letter) = (model.name(), excerpt(letter));
+    let model = model.name();
+    let letter = excerpt(letter);
     Err(Error::bridge(format!("the {model} at {port} has no channel {letter} with an MPSSE engine, which SPI needs"))
         .with_hint("name another")
         .about_value(Parameter::Device, names.join(" or ")))

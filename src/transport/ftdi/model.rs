@@ -2,7 +2,7 @@
 
 /// A chip whose MPSSE engine can drive a panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Model {
+pub enum FtdiModel {
     Ft232h,
     Ft2232h,
     Ft4232h,
@@ -18,7 +18,7 @@ pub struct Unusable {
 /// The channels that have an MPSSE engine, on both chips that have several. Each is a USB interface, from 0.
 pub const CHANNELS: [char; 2] = ['A', 'B'];
 
-impl Model {
+impl FtdiModel {
     /// `version` is the descriptor's bcdDevice, which alone tells an FT2232H from an FT2232D.
     pub fn of(product: u16, version: u16) -> Result<Self, Unusable> {
         const SERIAL_ONLY: &str = "it is a serial converter, with no engine for SPI";
@@ -58,7 +58,7 @@ mod tests {
 
     #[test]
     fn chips_are_named_by_their_product_id_and_version() {
-        let name = |(product, version)| Model::of(product, version).map(Model::name).map_err(|chip| chip.name);
+        let name = |(product, version)| FtdiModel::of(product, version).map(FtdiModel::name).map_err(|chip| chip.name);
         assert_eq!(
             [(0x6010, 0x0700), (0x6010, 0x0500), (0x6001, 0x0600), (0x6abc, 0)].map(name),
             [Ok("FT2232H"), Err("FT2232D".into()), Err("FT232R".into()), Err("0403:6abc".into())]

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex};
 use libftd2xx::Ftdi;
 use nusb::{DeviceInfo, MaybeFuture};
 
-use super::model::{CHANNELS, Model, Unusable};
+use super::model::{CHANNELS, FtdiModel, Unusable};
 use crate::transport::host::is_name_of;
 
 const FTDI: u16 = 0x0403;
@@ -47,8 +47,8 @@ impl UsbChip {
         ftdi_devices().into_iter().map(chip).collect()
     }
 
-    pub fn model(&self) -> Result<Model, Unusable> {
-        Model::of(self.info.product_id(), self.info.device_version())
+    pub fn model(&self) -> Result<FtdiModel, Unusable> {
+        FtdiModel::of(self.info.product_id(), self.info.device_version())
     }
 
     /// Whether this is its port, its serial or its device node.
@@ -88,7 +88,7 @@ pub struct UsbBridge {
     /// The chip's serial, with the same ending.
     pub serial: Option<String>,
     pub chip: UsbChip,
-    pub model: Model,
+    pub model: FtdiModel,
     pub interface: u8,
     /// D2XX's handle, from when the bridge is reserved until it is opened.
     pub reserved: Arc<Mutex<Option<Ftdi>>>,

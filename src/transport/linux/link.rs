@@ -82,7 +82,8 @@ impl SpidevLink {
 
 impl Transport for SpidevLink {
     fn set_clocks(&mut self, write_hertz: u32, read_hertz: u32) {
-        (self.write_hertz, self.read_hertz) = (write_hertz, read_hertz);
+        self.write_hertz = write_hertz;
+        self.read_hertz = read_hertz;
     }
 
     fn reset(&mut self, low: Duration) -> Result<()> {

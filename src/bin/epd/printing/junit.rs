@@ -8,11 +8,11 @@ use epd::{CheckReport, Error, Finding, Verdict};
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
-use super::report::Origin;
+use super::report::StationId;
 
 /// The check of one panel.
 pub struct Suite<'a> {
-    pub origin: &'a Origin,
+    pub origin: &'a StationId,
     /// The report, or why there is none.
     pub report: Result<&'a CheckReport, &'a Error>,
 }
@@ -44,7 +44,7 @@ struct Case {
 
 impl Suite<'_> {
     fn name(&self) -> String {
-        let Origin { station, port, serial, .. } = self.origin;
+        let StationId { station, port, serial, .. } = self.origin;
         let names: Vec<_> = [station, port, serial].into_iter().flatten().map(|name| fit_for_xml(name)).collect();
         if names.is_empty() { "no bridge".into() } else { names.join(" ") }
     }
@@ -141,7 +141,7 @@ pub fn render(suites: &[Suite]) -> io::Result<Vec<u8>> {
 
 /// The report of a run that tested no panel.
 pub fn render_error(error: &Error) -> io::Result<Vec<u8>> {
-    render(&[Suite { origin: &Origin::default(), report: Err(error) }])
+    render(&[Suite { origin: &StationId::default(), report: Err(error) }])
 }
 
 #[cfg(test)]
@@ -150,7 +150,7 @@ mod tests {
 
     #[test]
     fn a_serial_and_an_error_stay_text() {
-        let origin = Origin { port: Some("1-1".into()), serial: Some("A\"><x\u{1}".into()), ..Origin::default() };
+        let origin = StationId { port: Some("1-1".into()), serial: Some("A\"><x\u{1}".into()), ..StationId::default() };
         let error = Error::new(epd::ErrorKind::Bridge, "a & b");
         let xml = String::from_utf8(render(&[Suite { origin: &origin, report: Err(&error) }]).unwrap()).unwrap();
         assert!(xml.contains(r#"<testsuite name="1-1 A&quot;&gt;&lt;x " tests="1" failures="0" errors="1""#), "{xml}");

@@ -20,7 +20,7 @@ use epd::text::fit_for_terminal;
 
 pub use destination::Destination;
 pub use flags::with_flags;
-pub use report::{Json, Origin, Report, as_epd_error, reworded};
+pub use report::{Json, Report, StationId, as_epd_error, reworded};
 pub use table::table;
 
 #[derive(Args, Clone, Copy)]
@@ -46,7 +46,8 @@ static WARNINGS: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
 /// Prints a warning, unless the run has given the same one already.
 pub fn warn(text: impl std::fmt::Display) {
-    let (text, mut given) = (text.to_string(), WARNINGS.lock().unwrap_or_else(PoisonError::into_inner));
+    let text = text.to_string();
+    let mut given = WARNINGS.lock().unwrap_or_else(PoisonError::into_inner);
     if !given.contains(&text) {
         remark("warning", Style::new().yellow(), &text);
         given.push(text);

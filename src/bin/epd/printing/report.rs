@@ -10,7 +10,7 @@ use super::table::table;
 
 /// The station that a result is from.
 #[derive(Clone, Debug, Default, Serialize)]
-pub struct Origin {
+pub struct StationId {
     pub station: Option<String>,
     pub port: Option<String>,
     pub serial: Option<String>,
@@ -24,7 +24,7 @@ pub struct Report {
     pub text: String,
     /// The verb's own result, serialised from its struct.
     pub result: Option<Value>,
-    pub origin: Option<Origin>,
+    pub origin: Option<StationId>,
     /// Present for the verbs that can warn, even if there is no warning.
     pub warnings: Option<Vec<String>>,
     /// Whether the text is what was asked for, which `--quiet` keeps, and not just word of success.
@@ -45,7 +45,7 @@ pub struct Json<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<Failure<'a>>,
     #[serde(flatten)]
-    origin: &'a Option<Origin>,
+    origin: &'a Option<StationId>,
     #[serde(flatten)]
     result: &'a Option<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -9,7 +9,7 @@ use super::results::{Results, StationResult};
 use super::{Bench, Station, no_panel};
 use crate::arguments::Globals;
 use crate::printing::progress::{Bar, Progress};
-use crate::printing::{Origin, Report, crash};
+use crate::printing::{Report, StationId, crash};
 use crate::signals::Signals;
 
 /// What a job gives when it ran to its end.
@@ -87,7 +87,9 @@ fn results<T: Outcome + Send>(
     let stations = thread::scope(|scope| {
         let mut workers = Vec::new();
         for station in &bench.stations {
-            let (bar, signals, job) = (progress.bar(&station.label), &signals, &job);
+            let bar = progress.bar(&station.label);
+            let signals = &signals;
+            let job = &job;
             workers.push(thread::Builder::new().spawn_scoped(scope, move || run_station(station, bar, signals, job)));
         }
         let mut finished = Vec::new();
@@ -116,7 +118,8 @@ fn run_station<T: Outcome>(
     let mut settings = station.settings.clone();
     settings.stop = signals.stop();
     let outcome = station.device.clone().and_then(|device| {
-        let (mut display, bar) = (Display::new(device, station.panel.clone(), settings)?, bar.clone());
+        let mut display = Display::new(device, station.panel.clone(), settings)?;
+        let bar = bar.clone();
         display.on_event(move |event| {
             bar.show(&event);
             if let Event::Warning(warning) = event {
@@ -131,7 +134,7 @@ fn run_station<T: Outcome>(
 
 fn result_of<T>(station: &Station, outcome: Result<T>, warnings: Vec<String>) -> StationResult<T> {
     let device = station.device.as_ref().ok();
-    let origin = Origin {
+    let origin = StationId {
         station: station.name.clone(),
         port: device.map(|device| device.port().to_owned()),
         serial: device.and_then(Device::serial).map(str::to_owned),

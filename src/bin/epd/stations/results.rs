@@ -3,12 +3,12 @@
 use epd::{Error, ErrorKind, Result};
 use serde::Serialize;
 
-use crate::printing::{Json, Origin, Report, reworded};
+use crate::printing::{Json, Report, StationId, reworded};
 
 pub struct StationResult<T> {
     /// What the station is called in messages.
     pub label: String,
-    pub origin: Origin,
+    pub origin: StationId,
     pub outcome: Result<T>,
     pub warnings: Vec<String>,
 }

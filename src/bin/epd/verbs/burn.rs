@@ -19,7 +19,7 @@ pub enum Burn {
         #[arg(allow_hyphen_values = true)]
         volts: Vcom,
         #[command(flatten)]
-        intent: Intent,
+        intent: Consent,
     },
     /// Burn a user ID of up to 10 bytes, such as a serial number
     #[command(after_help = format!("Example:\n  epd burn user-id --text EPD0117 --panel 2in13-rbw --for-good\n\n{CAUTION}"))]
@@ -31,12 +31,12 @@ pub enum Burn {
         #[arg(long, value_name = "SERIAL", conflicts_with = "hex")]
         text: Option<String>,
         #[command(flatten)]
-        intent: Intent,
+        intent: Consent,
     },
 }
 
 #[derive(Args)]
-pub struct Intent {
+pub struct Consent {
     /// Really burn it. Without this, only show what would be burned
     #[arg(long)]
     for_good: bool,
@@ -53,7 +53,7 @@ struct BurnResult<'a> {
 
 impl Burn {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
-        let (value, Intent { for_good }) = match self {
+        let (value, Consent { for_good }) = match self {
             Self::Vcom { volts, intent } => (OtpValue::Vcom(volts), intent),
             Self::UserId { hex, text, intent } => {
                 (OtpValue::UserId(hex.map(Vec::from).or(text.map(String::into_bytes)).unwrap_or_default()), intent)

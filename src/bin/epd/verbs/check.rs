@@ -139,7 +139,9 @@ fn report(findings: &[Finding]) -> Report {
     let named = |verdict| {
         findings.iter().filter(|finding| finding.verdict == verdict).map(|finding| finding.name).collect::<Vec<_>>()
     };
-    let (passed, failed, skipped) = (named(Verdict::Pass).len(), named(Verdict::Fail), named(Verdict::Skipped).len());
+    let passed = named(Verdict::Pass).len();
+    let failed = named(Verdict::Fail);
+    let skipped = named(Verdict::Skipped).len();
     let row = |finding: &Finding| {
         let verdict = match finding.verdict {
             Verdict::Pass => style("pass").green(),

@@ -9,7 +9,7 @@ use serde::Serialize;
 use crate::printing::Report;
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Target {
+enum CompletionKind {
     Bash,
     Zsh,
     Fish,
@@ -21,7 +21,7 @@ enum Target {
 pub struct Completions {
     /// The shell, or `man` for the man page
     #[arg(ignore_case = true)]
-    shell: Target,
+    shell: CompletionKind,
 }
 
 #[derive(Serialize)]
@@ -33,18 +33,18 @@ impl Completions {
     pub fn run(self, command: Command) -> anyhow::Result<Report> {
         let names = panel_names();
         let text = match self.shell {
-            Target::Bash => {
+            CompletionKind::Bash => {
                 generated(Shell::Bash, command)?
                     + &BASH.replace("@PANELS@", &names.join(" ")).replace("@DEVICES@", LIST_DEVICES)
             }
-            Target::Zsh => zsh(command, &names)?,
-            Target::Fish => {
+            CompletionKind::Zsh => zsh(command, &names)?,
+            CompletionKind::Fish => {
                 let panels = format!("complete -c epd -s p -l panel -r -F -a '{}'\n", names.join(" "));
                 let devices = format!("complete -c epd -s d -l device -x -a \"({LIST_DEVICES})\"\n");
                 generated(Shell::Fish, command)? + &panels + &devices
             }
-            Target::Powershell => with_panel_names(&generated(Shell::PowerShell, command)?),
-            Target::Man => {
+            CompletionKind::Powershell => with_panel_names(&generated(Shell::PowerShell, command)?),
+            CompletionKind::Man => {
                 let mut page = Vec::new();
                 man_page(command, &mut page)?;
                 String::from_utf8(page)?
@@ -119,7 +119,8 @@ fn verb_section(parent: &str, verb: &Command, page: &mut Vec<u8>) -> std::io::Re
     if verb.has_subcommands() {
         return verb.get_subcommands().try_for_each(|inner| verb_section(&name, inner, page));
     }
-    let (man, mut section) = (Man::new(verb.clone().bin_name(&name).disable_help_flag(true)), Vec::new());
+    let man = Man::new(verb.clone().bin_name(&name).disable_help_flag(true));
+    let mut section = Vec::new();
     man.render_synopsis_section(&mut section)?;
     man.render_description_section(&mut section)?;
     man.render_options_section(&mut section)?;

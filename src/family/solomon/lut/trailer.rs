@@ -50,7 +50,8 @@ impl Trailer {
             Err(Error::input(format!("the {name} voltage code {code:02X} is beyond the controller's table"))
                 .with_hint(format!("{name} takes {table}; correct the trailer, or leave it off")))
         };
-        let ([vsh1, vsh2, vsl], vsh_table) = (self.source, "8E to CE (2.4 to 8.8 V) or 23 to 4B (9 to 17 V)");
+        let [vsh1, vsh2, vsl] = self.source;
+        let vsh_table = "8E to CE (2.4 to 8.8 V) or 23 to 4B (9 to 17 V)";
         let tables = VoltageTables::of(layout);
         if !has_gate_code(layout, self.gate) {
             return refuse("VGH", self.gate, tables.gate_text);

@@ -7,7 +7,7 @@ use crate::waveform::Voltages;
 
 /// The register values that the OTP keeps with a waveform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Trailer {
+pub struct BandSettings {
     pub codes: Codes,
     pub frame_rate: u8,
     pub gate: u8,
@@ -16,7 +16,7 @@ pub struct Trailer {
     pub vcom: u8,
 }
 
-impl Trailer {
+impl BandSettings {
     pub const LENGTH: usize = 7;
 
     /// Its first byte is the end of the part number of the controller whose codes follow.
@@ -103,7 +103,8 @@ impl Codes {
         const LISTED: [u8; 16] = [5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200];
         match self {
             Self::Uc8176 => {
-                let (undivided, divisor) = (*UNDIVIDED.get(usize::from(code >> 3))?, code & 7);
+                let undivided = *UNDIVIDED.get(usize::from(code >> 3))?;
+                let divisor = code & 7;
                 (undivided > 0 && divisor > 0).then(|| f64::from(undivided) / f64::from(divisor))
             }
             Self::Uc8179 => LISTED.get(usize::from(code)).map(|&hertz| hertz.into()),

@@ -7,7 +7,7 @@ pub(super) mod codes;
 pub mod groups;
 pub mod otp;
 
-use self::codes::Trailer;
+use self::codes::BandSettings;
 use self::groups::MASK_BYTES;
 use super::command as op;
 use crate::error::{Error, Result};
@@ -33,16 +33,16 @@ pub fn slot_bytes(layout: Layout) -> usize {
 }
 
 pub fn decode(layouts: &[Layout], bytes: &[u8]) -> Result<Waveform> {
-    let fits = |layout: &&Layout| [layout.length(), layout.length() + Trailer::LENGTH].contains(&bytes.len());
+    let fits = |layout: &&Layout| [layout.length(), layout.length() + BandSettings::LENGTH].contains(&bytes.len());
     let &layout = layouts.iter().find(fits).ok_or_else(|| {
         Error::input(format!("the waveform has {} bytes, and is not a whole set of tables", bytes.len())).with_hint(
             format!(
                 "give the driver's file with its five tables, or the {} bytes that `epd lut dump` writes",
-                alternatives(&layouts.iter().map(|layout| layout.length() + Trailer::LENGTH).collect::<Vec<_>>())
+                alternatives(&layouts.iter().map(|layout| layout.length() + BandSettings::LENGTH).collect::<Vec<_>>())
             ),
         )
     })?;
-    let waveform = assemble(layout, bytes.to_vec(), Trailer::decode(&bytes[layout.length()..])?);
+    let waveform = assemble(layout, bytes.to_vec(), BandSettings::decode(&bytes[layout.length()..])?);
     if waveform.frames() == 0 {
         return Err(Error::input("the waveform has no frames").with_hint("every table begins with an empty group"));
     }
@@ -79,7 +79,7 @@ pub fn built_in(design: Design, frames: Option<u32>) -> Waveform {
         .unwrap_or_else(|error| unreachable!("a test packs each design at each length: {error}"))
 }
 
-pub fn assemble(layout: Layout, bytes: Vec<u8>, trailer: Option<Trailer>) -> Waveform {
+pub fn assemble(layout: Layout, bytes: Vec<u8>, trailer: Option<BandSettings>) -> Waveform {
     let slots: Vec<_> = bytes.chunks(slot_bytes(layout)).collect();
     let row = |place: usize| -> Row {
         let masks = if place == 0 && layout == Layout::MasksFirst { MASK_BYTES } else { 0 };
@@ -94,7 +94,7 @@ pub fn assemble(layout: Layout, bytes: Vec<u8>, trailer: Option<Trailer>) -> Wav
         rows: PLACE_OF_ROW.map(row).into(),
         row_labels: ["LUTKK", "LUTKW", "LUTWK", "LUTWW", "VCOM"],
         row_meanings: ["stay black", "to white", "to black", "stay white"],
-        voltages: trailer.map_or(codes::source_voltages(USUAL_SOURCE), Trailer::voltages),
+        voltages: trailer.map_or(codes::source_voltages(USUAL_SOURCE), BandSettings::voltages),
         millihertz: trailer
             .and_then(|trailer| trailer.codes.hertz(trailer.frame_rate))
             .map(|hertz| (1e3 * hertz) as u32),
@@ -108,8 +108,8 @@ pub fn assemble(layout: Layout, bytes: Vec<u8>, trailer: Option<Trailer>) -> Wav
     waveform
 }
 
-pub(super) fn trailer_of(waveform: &Waveform) -> Option<Trailer> {
-    Trailer::decode(&waveform.bytes[waveform.lut_length..]).ok().flatten()
+pub(super) fn trailer_of(waveform: &Waveform) -> Option<BandSettings> {
+    BandSettings::decode(&waveform.bytes[waveform.lut_length..]).ok().flatten()
 }
 
 #[cfg(test)]

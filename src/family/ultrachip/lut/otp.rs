@@ -3,7 +3,7 @@
 //! UC8179's is from its datasheet. UC8176's datasheet places only the limits and the defaults; its bands are
 //! inferred from two published images.
 
-use super::codes::Trailer;
+use super::codes::BandSettings;
 use super::{Set, joined};
 use crate::family::ultrachip::chip::Codes;
 use crate::family::ultrachip::command::{self as op, setting};
@@ -58,7 +58,8 @@ impl Map {
 
     /// The bytes of the waveform for a temperature, with its trailer. `inks` serves if the OTP does not say.
     pub fn waveform(self, reply: &[u8], celsius: i8, inks: Option<usize>) -> Option<Vec<u8>> {
-        let (bank, inks) = (self.bank(reply)?, self.glass(reply).map(|glass| glass.inks).or(inks)?);
+        let bank = self.bank(reply)?;
+        let inks = self.glass(reply).map(|glass| glass.inks).or(inks)?;
         // The first band whose limit is not below the temperature serves it.
         let number = |limits: &[u8]| limits.iter().take_while(|limit| limit.cast_signed() < celsius).count();
         match self {
@@ -70,7 +71,7 @@ impl Map {
 }
 
 /// Cuts tables of these lengths from the start of some bytes.
-fn with_trailer(mut tables: &[u8], lengths: [usize; 5], trailer: Trailer, inks: usize) -> Vec<u8> {
+fn with_trailer(mut tables: &[u8], lengths: [usize; 5], trailer: BandSettings, inks: usize) -> Vec<u8> {
     let mut set: Set = lengths.map(|length| tables.split_off(..length).unwrap_or_default().to_vec());
     if inks == 3 {
         set[1].clear();
@@ -80,13 +81,14 @@ fn with_trailer(mut tables: &[u8], lengths: [usize; 5], trailer: Trailer, inks: 
 
 fn uc8176_band(band: &[u8], inks: usize) -> Vec<u8> {
     let source = [band[2], band[3], band[4]];
-    let trailer = Trailer { codes: Codes::Uc8176, frame_rate: band[0], gate: band[1], source, vcom: band[5] };
+    let trailer = BandSettings { codes: Codes::Uc8176, frame_rate: band[0], gate: band[1], source, vcom: band[5] };
     with_trailer(&band[6..], [44, 42, 42, 42, 42], trailer, inks)
 }
 
 pub fn uc8179_band(band: &[u8], inks: usize) -> Vec<u8> {
     let source = [band[1], band[2], band[3]].map(|code| code & 0x3F);
-    let trailer = Trailer { codes: Codes::Uc8179, frame_rate: band[0] >> 4, gate: band[0] & 7, source, vcom: band[5] };
+    let trailer =
+        BandSettings { codes: Codes::Uc8179, frame_rate: band[0] >> 4, gate: band[0] & 7, source, vcom: band[5] };
     match inks {
         2 => with_trailer(&band[6..], [42; 5], trailer, inks),
         _ => with_trailer(&band[7..], [60, 0, 60, 60, 60], trailer, inks),
