@@ -12,7 +12,8 @@ pub const LONGEST_LIMIT: Duration = Duration::from_secs(600);
 /// How late BUSY may show work, and how soon it must rest after the reset that rescues a failed job.
 pub const GRACE: Duration = Duration::from_millis(200);
 
-/// What the datasheets allow for brief work, for when BUSY does not show it.
+/// What the datasheets allow for brief work, and how late BUSY may show it. An SSD1681 has been seen to take
+/// between 1 and 10 ms (Seeed-Studio/Seeed_GFX#46).
 pub const BRIEF_WORK: Duration = Duration::from_millis(10);
 
 /// A reset in mid-drive harms the ink, and owners report refreshes of three times their datasheet's length.

@@ -42,7 +42,10 @@ pub fn run(wire: &mut Wire, driver: &dyn Driver, steps: &[Step], burns: Burns) -
 fn reset(wire: &mut Wire, driver: &dyn Driver, pulse: Option<Duration>) -> Result<()> {
     let idle = idle_level(driver);
     let limit = wire.settings.timeout.unwrap_or(BRIEF_LIMIT);
-    if wire.pulse_reset_for(pulse)?.level == idle || wire.reaches(idle, limit)? {
+    let first = wire.pulse_reset_for(pulse)?;
+    // A controller that has shown no work yet may be about to.
+    let is_done = first.level == idle && (first.has_changed || !wire.reaches(idle.opposite(), BRIEF_WORK)?);
+    if is_done || wire.reaches(idle, limit)? {
         return Ok(());
     }
     Err(faults::stuck(wire, driver, Wait::Brief, limit))

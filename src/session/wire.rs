@@ -207,11 +207,12 @@ impl<'a> Wire<'a> {
         }
         let working = working_level(driver);
         let mut reading = self.look_at_busy()?;
-        if wait.must_show() && !reading.has_been(working) {
-            reading = self.poll(|reading| reading.has_been(working), self.watch(GRACE), GRACE)?;
+        let has_unwaited_command = std::mem::take(&mut self.has_unwaited_command);
+        if !reading.has_been(working) && (wait.must_show() || has_unwaited_command) {
+            let lag = if wait.must_show() { GRACE } else { BRIEF_WORK };
+            reading = self.poll(|reading| reading.has_been(working), self.watch(lag), lag)?;
         }
         let started = self.clock.now();
-        let has_unwaited_command = std::mem::take(&mut self.has_unwaited_command);
         let waited = if reading.level == working {
             if wait.usual_length().is_some_and(|usual| usual >= LONG_WORK) {
                 self.transport.idle();
@@ -220,10 +221,9 @@ impl<'a> Wire<'a> {
         } else if reading.has_changed {
             Waited::Worked
         } else {
-            if has_unwaited_command {
+            if let Wait::Work(usual) = wait {
                 // The work may be running behind a dead BUSY wire, and must not be cut short.
-                let usual = wait.usual_length().filter(|_| wait.must_show());
-                self.clock.sleep(usual.map_or(BRIEF_WORK, |usual| usual.mul_f64(1.2).min(limit)));
+                self.clock.sleep(usual.mul_f64(1.2).min(limit));
             }
             Waited::NeverWorked
         };

@@ -21,6 +21,12 @@ pub struct Fixture {
     pub otp_file: Option<PathBuf>,
 }
 
+/// How long BUSY takes to show work, on a controller that shows it late.
+const BUSY_LAG: Duration = Duration::from_millis(3);
+/// A capture of an EL074TS1 has BUSY idle for this long after a reset, and then at work until 50 ms.
+const BLIP: Duration = Duration::from_micros(780);
+const RESET_WITH_BLIP: Duration = Duration::from_millis(50);
+
 /// A controller's time, and what it is doing in it.
 #[derive(Default)]
 pub(super) struct Activity {
@@ -28,17 +34,31 @@ pub(super) struct Activity {
     pub now: Duration,
     pub asleep: bool,
     pub refreshed_at: Option<Duration>,
+    /// Whether BUSY shows work although the controller listens.
+    pub rests_at_working_level: bool,
+    lag: Duration,
+    shown_from: Duration,
     busy_until: Duration,
     refresh_until: Duration,
 }
 
 impl Activity {
+    pub fn new(options: &SimOptions) -> Self {
+        Self { lag: if options.has(Fault::LateBusy) { BUSY_LAG } else { Duration::ZERO }, ..Self::default() }
+    }
+
+    /// Whether the BUSY pin is at its working level.
+    pub fn shows_work(&self) -> bool {
+        self.asleep || self.rests_at_working_level || (self.shown_from..self.busy_until).contains(&self.now)
+    }
+
     pub fn is_busy(&self) -> bool {
         self.asleep || self.now < self.busy_until
     }
 
     pub fn work_for(&mut self, time: Duration) {
-        self.busy_until = self.now.saturating_add(time);
+        self.shown_from = self.now + self.lag;
+        self.busy_until = self.shown_from.saturating_add(time);
     }
 
     pub fn begin_refresh(&mut self, options: &SimOptions) {
@@ -48,10 +68,15 @@ impl Activity {
         self.refresh_until = if sticks { Duration::ZERO } else { self.busy_until };
     }
 
-    pub fn reset(&mut self, recovery: Duration) -> Result<()> {
+    pub fn reset(&mut self, recovery: Duration, options: &SimOptions) -> Result<()> {
         let in_refresh = self.now < std::mem::take(&mut self.refresh_until);
         self.asleep = false;
-        self.work_for(recovery);
+        self.rests_at_working_level = false;
+        self.work_for(if options.has(Fault::QuietReset) { Duration::ZERO } else { recovery });
+        if options.has(Fault::BlipAfterReset) {
+            self.shown_from = self.now + BLIP;
+            self.busy_until = self.now + RESET_WITH_BLIP;
+        }
         require(!in_refresh, || "RES# fell during a refresh".into())
     }
 }

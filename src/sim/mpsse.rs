@@ -56,10 +56,11 @@ impl Simulator {
     pub(crate) fn wired(fixture: Fixture, pins: Pins, bus: Bus, clock: Clock) -> Result<Self> {
         let log = fixture.options.wire.as_deref().map(WireLog::create).transpose()?;
         let pins = pins.on_bridge(fixture.panel.uses_cs2())?;
+        let takes_one_word = fixture.options.has(Fault::SelectEachByte);
         Ok(Self {
             glass: fixture.glass.clone(),
             options: fixture.options.clone(),
-            port: Port::new(super::model(fixture).map_err(Objection::into_error)?, bus, log),
+            port: Port::new(super::model(fixture).map_err(Objection::into_error)?, bus, log, takes_one_word),
             pins,
             unfinished: Vec::new(),
             replies: Vec::new(),
@@ -166,7 +167,8 @@ impl Simulator {
         if let Some(chips) = selected.filter(|_| self.pins.cs2.is_some()) {
             self.port.select(chips);
         }
-        let outcome = self.port.set(Inputs { cs: selected.is_none(), dc: self.is_high(self.pins.dc), res });
+        let dc = self.is_high(self.pins.dc) && !self.options.has(Fault::DcLow);
+        let outcome = self.port.set(Inputs { cs: selected.is_none(), dc, res });
         self.objections.note(outcome);
     }
 
@@ -180,7 +182,7 @@ impl Simulator {
     }
 
     fn sense(&self) -> u16 {
-        let driven_high = self.port.chip.activity().is_busy() == self.port.chip.busy_is_high();
+        let driven_high = self.port.chip.activity().shows_work() == self.port.chip.busy_is_high();
         let busy = self.options.has(Fault::BusyStuck) || (driven_high && !self.options.has(Fault::BusyGrounded));
         let mask = self.pins.busy.map_or(0, Pin::mask);
         (self.levels | !self.outputs) & !mask | if busy { mask } else { 0 }

@@ -26,6 +26,13 @@ pub(super) enum Fault {
     NoSpareVcom,
     WaveformVcom,
     BlankUserId,
+    DcLow,
+    BlipAfterReset,
+    QuietReset,
+    LateBusy,
+    RestsLowAfterOff,
+    SlowPowerOn,
+    SelectEachByte,
 }
 
 named!(Fault, "simulator fault", {
@@ -44,6 +51,13 @@ named!(Fault, "simulator fault", {
     "no-spare-vcom" => NoSpareVcom,
     "waveform-vcom" => WaveformVcom,
     "blank-user-id" => BlankUserId,
+    "dc-low" => DcLow,
+    "blip-after-reset" => BlipAfterReset,
+    "quiet-reset" => QuietReset,
+    "late-busy" => LateBusy,
+    "rests-low-after-off" => RestsLowAfterOff,
+    "slow-power-on" => SlowPowerOn,
+    "cs-each-byte" => SelectEachByte,
 });
 
 /// Faults and settings, parsed from `low-vci+temperature=-5`.

@@ -29,11 +29,25 @@ pub(super) struct Port {
     bits: u8,
     /// On a 3-wire bus, whether the data flag after a read command has handed SDA over.
     handed_over: bool,
+    /// Whether CS# must rise between any two words that are written.
+    takes_one_word: bool,
+    has_word_since_select: bool,
 }
 
 impl Port {
-    pub fn new(chip: Box<dyn ControllerModel>, bus: Bus, log: Option<WireLog>) -> Self {
-        Self { chip, bus, log, inputs: PULLED_UP, reset_fell: Duration::ZERO, word: 0, bits: 0, handed_over: false }
+    pub fn new(chip: Box<dyn ControllerModel>, bus: Bus, log: Option<WireLog>, takes_one_word: bool) -> Self {
+        Self {
+            chip,
+            bus,
+            log,
+            inputs: PULLED_UP,
+            reset_fell: Duration::ZERO,
+            word: 0,
+            bits: 0,
+            handed_over: false,
+            takes_one_word,
+            has_word_since_select: false,
+        }
     }
 
     pub fn release(&mut self) {
@@ -56,6 +70,7 @@ impl Port {
 
     pub fn set(&mut self, inputs: Inputs) -> Result<()> {
         let before = std::mem::replace(&mut self.inputs, inputs);
+        self.has_word_since_select &= !inputs.cs;
         if inputs.cs != before.cs || inputs.dc != before.dc {
             let bits = std::mem::take(&mut self.bits);
             self.handed_over = false;
@@ -124,6 +139,8 @@ impl Port {
         if self.bits != 0 {
             return Ok(());
         }
+        let is_later_word = std::mem::replace(&mut self.has_word_since_select, true);
+        require(!(self.takes_one_word && is_later_word), || "CS# did not rise between two bytes".into())?;
         let byte = self.word as u8;
         match (&mut self.log, is_data) {
             (Some(log), true) => log.data(byte),

@@ -61,8 +61,8 @@ impl SolomonModel {
         let otp = OtpCells::load(&fixture, kind.option_bytes);
         Ok(Self {
             kind,
+            activity: Activity::new(&fixture.options),
             fixture,
-            activity: Activity::default(),
             ram: Ram::new(kind),
             second_ram: Ram::new(kind),
             loaded_otp: otp.clone(),
@@ -236,7 +236,7 @@ impl ControllerModel for SolomonModel {
         }
         (self.opcode, self.ram.counter) = (None, [0; 2]);
         self.lose_registers();
-        self.activity.reset(BRIEF_WORK)
+        self.activity.reset(BRIEF_WORK, &self.fixture.options)
     }
 
     fn command(&mut self, opcode: u8) -> Result<()> {
@@ -247,8 +247,8 @@ impl ControllerModel for SolomonModel {
         require(!self.activity.is_busy() || opcode == 0x2F, || {
             format!("command {opcode:02X} was sent while BUSY was high")
         })?;
-        // A host can only find out by asking that a controller does not answer.
-        require(self.knows(opcode) || opcode == 0x2F, || {
+        // A host can only find out by asking that a controller does not answer. 70 and 71 ask the other family.
+        require(self.knows(opcode) || matches!(opcode, 0x2F | 0x70 | 0x71), || {
             format!("command {opcode:02X} is not in our model of {}", self.kind.name)
         })?;
         self.opcode = Some(opcode);
@@ -256,7 +256,9 @@ impl ControllerModel for SolomonModel {
         match opcode {
             0x12 => {
                 self.lose_registers();
-                self.activity.work_for(BRIEF_WORK);
+                if !self.fixture.options.has(Fault::QuietReset) {
+                    self.activity.work_for(BRIEF_WORK);
+                }
             }
             0x14 => {
                 self.measure(BRIEF_WORK)?;

@@ -16,6 +16,8 @@ use crate::transport::Chips;
 
 const BRIEF_WORK: Duration = Duration::from_millis(2);
 const POWER_SWITCH: Duration = Duration::from_millis(40);
+/// GxEPD2 gives this figure for a 3-inch panel with four inks.
+const SLOW_POWER_ON: Duration = Duration::from_millis(574);
 /// The colour controllers stay at work for this long after a reset.
 const SLOW_RECOVERY: Duration = Duration::from_millis(32);
 
@@ -43,7 +45,7 @@ pub(super) struct UltraChipModel {
 impl UltraChipModel {
     pub fn new(controller: Controller, fixture: Fixture) -> Result<Self> {
         let kind = UcChip::of(controller).ok_or_else(|| objection("this controller is of another family"))?;
-        let activity = Activity::default();
+        let activity = Activity::new(&fixture.options);
         let registers = HashMap::new();
         Ok(Self {
             otp: otp::image(kind, &fixture.panel),
@@ -70,13 +72,16 @@ impl UltraChipModel {
     }
 
     fn switch_power(&mut self, on: bool) {
+        let options = &self.fixture.options;
+        let time = match on {
+            true if options.has(Fault::NoHv) => Duration::MAX,
+            true if options.has(Fault::SlowPowerOn) => SLOW_POWER_ON,
+            _ => POWER_SWITCH,
+        };
         if on != self.power_on {
-            self.activity.work_for(if on && self.fixture.options.has(Fault::NoHv) {
-                Duration::MAX
-            } else {
-                POWER_SWITCH
-            });
+            self.activity.work_for(time);
         }
+        self.activity.rests_at_working_level = !on && options.has(Fault::RestsLowAfterOff);
         self.power_on = on;
     }
 
@@ -127,7 +132,7 @@ impl ControllerModel for UltraChipModel {
         self.registers = HashMap::new();
         self.opcode = None;
         self.power_on = false;
-        self.activity.reset(if self.kind.has_slow_reset { SLOW_RECOVERY } else { BRIEF_WORK })
+        self.activity.reset(if self.kind.has_slow_reset { SLOW_RECOVERY } else { BRIEF_WORK }, &self.fixture.options)
     }
 
     fn command(&mut self, opcode: u8) -> Result<()> {
