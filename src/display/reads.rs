@@ -6,7 +6,7 @@ use super::readings::{Otp, Status};
 use super::runner::Runner;
 use super::silicon::{self, IDENTIFY_HINT};
 use crate::error::{Error, Parameter, Result};
-use crate::family::{Driver, Silicon};
+use crate::family::{Driver, Silicon, StatusAnswer};
 use crate::panel::Sensor;
 use crate::session::Session;
 use crate::waveform::Layout;
@@ -75,7 +75,14 @@ fn can_read_waveforms(driver: &dyn Driver) -> Result<()> {
 }
 
 pub(super) fn status(runner: &mut Runner) -> Result<Status> {
-    on_probed_silicon(runner, can_read, |session, driver, _| session.ask(driver.reading()?.status())).map(Status::new)
+    let report = on_probed_silicon(runner, can_read, |session, driver, _| session.ask(driver.reading()?.status()))?;
+    if matches!(report.answer, StatusAnswer::SupplyTest(_)) && !runner.has_busy_wire() {
+        return Err(Error::no_reads(
+            "this controller has no status register, and there is no BUSY wire to tell instead",
+        )
+        .with_hint("wire BUSY; `epd check` tests the supply without it"));
+    }
+    Ok(Status::new(report))
 }
 
 pub(super) fn otp(runner: &mut Runner) -> Result<Otp> {

@@ -52,7 +52,7 @@ impl Runner {
                 Error::usage("the clock is too slow").with_hint("the slowest is 10kHz; a plain number is in hertz")
             );
         }
-        let mut wiring = settings.wiring(panel.as_ref().is_some_and(|panel| panel.spec.uses_cs2()));
+        let mut wiring = settings.wiring(panel.as_ref().map(|panel| &*panel.spec));
         match &device.0 {
             Backend::Host(host) => host.check(&wiring)?,
             Backend::Simulator { .. } => {

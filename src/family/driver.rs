@@ -5,7 +5,7 @@ use super::abilities::{
 };
 use crate::error::{Error, Parameter, Result};
 use crate::panel::{Family, Sensor};
-use crate::step::{Query, Step, Vocabulary};
+use crate::step::{Instruction, Query, Step, Vocabulary};
 
 /// The fastest SPI clocks that a controller may be given.
 #[derive(Clone, Copy)]
@@ -21,10 +21,17 @@ impl ClockLimits {
 
 /// A harmless way to see that a controller acts on a command.
 pub enum BusProbe {
-    /// BUSY should show work at the first wait among these steps.
-    Busy(Vec<Step>),
+    /// The steps end in a wait, in which BUSY should show the work that `opcode` has started.
+    Busy { opcode: u8, steps: Vec<Step> },
     /// The query says whether the controller answered.
     Read(Query<bool>),
+}
+
+/// A harmless way to send any byte as data.
+pub struct DataProbe {
+    pub carrier: Instruction,
+    /// What puts the controller back as it was, if anything must.
+    pub undo: Option<Instruction>,
 }
 
 /// Plans the jobs of one controller, and of its glass where that is known.
@@ -49,8 +56,10 @@ pub trait Driver: Vocabulary {
     /// Ways to see that a controller which has just been reset acts on commands. Any one will do, so they
     /// are tried in order. The first must leave the controller as the family's [`wake`](Self::wake) does.
     ///
-    /// Until the family is proved, the controller may be of any family, so a probe holds no register value.
-    fn bus_probes(&self, is_family_proved: bool) -> Vec<BusProbe>;
+    /// The controller may be of any family, so no byte of a probe may harm another's.
+    fn bus_probes(&self) -> Vec<BusProbe>;
+
+    fn data_probe(&self, byte: u8) -> DataProbe;
 
     /// Starts and stops the high voltages, which BUSY must show.
     fn cycle_power(&self) -> Vec<Step>;

@@ -73,11 +73,14 @@ fn each_family_is_in_the_list() {
 }
 
 #[test]
-fn no_probe_holds_a_register_value_until_the_family_is_proved() {
-    for panel in Panel::catalogue() {
-        for probe in panel.driver().bus_probes(false) {
-            let (BusProbe::Busy(steps) | BusProbe::Read(Query { steps, .. })) = probe;
-            assert!(!steps.iter().any(|step| matches!(step, Step::Send(sent) if !sent.data.is_empty())));
+fn no_byte_of_a_probe_is_a_burn_to_any_family_even_if_data_is_taken_for_commands() {
+    for entry in super::FAMILIES {
+        for probe in entry.driver(None).bus_probes() {
+            let (BusProbe::Busy { steps, .. } | BusProbe::Read(Query { steps, .. })) = probe;
+            let sent = steps.iter().filter_map(|step| if let Step::Send(sent) = step { Some(sent) } else { None });
+            for byte in sent.flat_map(|sent| [&[sent.opcode], &sent.data[..]].concat()) {
+                assert!(!super::FAMILIES.iter().any(|hearer| hearer.driver(None).may_burn(byte)), "{byte:02X}");
+            }
         }
     }
 }

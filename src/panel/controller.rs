@@ -30,6 +30,8 @@ pub struct Controller {
     pub(crate) family: Family,
     pub(crate) ram_width: u32,
     pub(crate) is_readable: bool,
+    /// Whether CS# must rise after each byte that is written.
+    pub(crate) takes_one_byte_a_select: bool,
     pub(crate) layout: Option<Layout>,
     pub(crate) vcom_scale: Option<VcomScale>,
 }

@@ -6,6 +6,7 @@ use crate::step::{Step, Wait};
 
 /// For work that takes milliseconds, such as a reset or switching the power.
 pub const BRIEF_LIMIT: Duration = Duration::from_secs(3);
+pub const POWER_DOWN_LIMIT: Duration = Duration::from_secs(1);
 pub const BURN_LIMIT: Duration = Duration::from_secs(10);
 pub const LONGEST_LIMIT: Duration = Duration::from_secs(600);
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::wire::{Wire, working_level};
+use super::wire::{Wire, idle_level, working_level};
 use crate::error::{Error, Parameter};
 use crate::family::Driver;
 use crate::panel::Family;
@@ -12,17 +12,35 @@ use crate::transport::{PinLevel, Signal};
 pub const MAY_BE_POWERED: &str = "the panel could not be shut down, so its high voltages may still be on";
 pub const UNPLUG: &str = "unplug the panel now, since standing high voltage harms the glass";
 
+/// Adds to an error that the shutdown after it has failed.
+pub fn left_powered(error: Error) -> Error {
+    error.suffixed(MAY_BE_POWERED).with_first_hint(UNPLUG)
+}
+
 /// The source of the error which says that the controller is of another family than the named panel's.
 #[derive(Debug, thiserror::Error)]
 #[error("the controller is of the {0} family")]
 pub struct OtherFamily(Family);
 
-pub fn other_family(rest: PinLevel, attached: Family, named: Family) -> Error {
-    let message =
-        format!("BUSY rests {rest}, so the controller is of the {attached} family, where the named panel's is {named}");
-    Error::panel(message)
+pub fn other_family(wire: &Wire, attached: &dyn Driver, named: Family) -> Error {
+    let sign = match wire.clockwork {
+        Some(_) => "another family's read is answered".to_owned(),
+        None => format!("BUSY rests {}", idle_level(attached)),
+    };
+    let family = attached.family();
+    Error::panel(format!("{sign}, so the controller is of the {family} family, where the named panel's is {named}"))
         .with_hint("nothing was driven; `epd identify` tells which panels fit")
-        .with_source(OtherFamily(attached))
+        .with_source(OtherFamily(family))
+}
+
+/// A data byte moved BUSY as the command of the same value does.
+pub fn data_taken_for_commands(wire: &Wire) -> Error {
+    let pin = wire.pin_name(Signal::Dc);
+    Error::panel(format!("the controller takes data for commands, so DC (pin {pin}) does not reach it high"))
+        .with_hint(format!(
+            "no register was set; check that the D/C# wire is on {pin} and not grounded, or name its pin"
+        ))
+        .about_value(Parameter::Pins, "dc=PIN")
 }
 
 /// BUSY still shows work at the deadline.
@@ -41,7 +59,7 @@ pub fn stuck(wire: &Wire, driver: &dyn Driver, wait: Wait, limit: Duration) -> E
             "the high voltages did not come up: check the 3.3 V supply, the flex cable, and the switch for the sense \
              resistor on the driver board",
         ),
-        Wait::Brief | Wait::Pulse => blame_busy_wire(error, wire, working),
+        Wait::Brief | Wait::Pulse | Wait::PowerDown => blame_busy_wire(error, wire, working),
     }
 }
 

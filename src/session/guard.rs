@@ -60,6 +60,11 @@ impl<'a> Guard<'a> {
 
     /// Ends a job that stopped anywhere. If this fails, the high voltages may still be on.
     pub fn shut_down(&mut self) -> Result<()> {
+        // Nothing else can stop them then. The first failure is the one to report.
+        self.stop().inspect_err(|_| drop(self.wire.cut_power()))
+    }
+
+    fn stop(&mut self) -> Result<()> {
         match std::mem::replace(&mut self.state, State::Ended) {
             State::Ended => Ok(()),
             // The caller reports why the proof failed. No step has raised the high voltages on purpose.

@@ -1,7 +1,7 @@
 //! Proves the wiring, runs steps, and leaves the panel safe on every way out.
 //!
 //! ```text
-//! Unproved --BUSY moves--> family known --a command acts--> Session --plans--> Session --sleep--> ended
+//! Unproved --a command acts, and data does not--> Session --plans--> Session --sleep--> ended
 //! ```
 //!
 //! Only a [`Session`] can send a plan, and only a successful proof makes one. Both it and `Unproved` own a
@@ -13,6 +13,7 @@ mod event;
 mod faults;
 mod guard;
 mod observer;
+mod probe;
 mod proof;
 mod proved;
 mod settings;
@@ -38,7 +39,7 @@ use crate::store::Claim;
 use crate::transport::Transport;
 
 /// Proves the wiring, runs `work`, and puts the panel to sleep. With no panel, the family is found out.
-/// `claim` must already mark the panel as awake. With no BUSY wire nothing can be proved, and a panel must be named.
+/// `claim` must already mark the panel as awake. With no BUSY wire a panel must be named.
 pub fn run<T>(
     transport: &mut dyn Transport,
     claim: Claim,
@@ -53,7 +54,7 @@ pub fn run<T>(
         .filter(|_| !settings.pins.has_busy())
         .map(|panel| Clockwork { idle: idle_level(panel.driver().as_ref()), refresh_time: panel.spec.refresh_time });
     let guard = Guard::new(wire, claim);
-    let mut session = Unproved::new(guard).prove(panel.map(Panel::driver))?;
+    let mut session = Unproved::new(guard, panel.map(|panel| panel.driver().into())).prove()?;
     let outcome = work(&mut session);
     session.finish(outcome)
 }

@@ -1,70 +1,76 @@
-//! Proves that the controller is of the expected family, and that it acts on commands.
+//! Proves that the controller is of the expected family, and that it acts on commands and takes data.
 //!
-//! One family's register values are another's burn opcodes, and so are a family's own on the wrong bus.
-//! So no register value goes out until BUSY has moved or a read has answered, and no plan until a command
-//! has been seen to act. Any one sign will do, so that a healthy panel is never refused. Only a user who
-//! says that there is no BUSY wire goes without the proof.
+//! One family's register values are another's burn opcodes. So are a family's own on the wrong bus, or with D/C#
+//! stuck low. So no plan goes out until BUSY has gone there and back for a command, or a read has answered. Any one
+//! sign will do, so that a healthy panel is never refused. What BUSY does after a reset only tells which family to
+//! try first: real controllers blip, or show nothing.
 
 use std::rc::Rc;
 use std::time::Duration;
 
 use super::clockwork;
-use super::deadline::{BRIEF_LIMIT, BRIEF_WORK, GRACE, LONGEST_LIMIT};
+use super::deadline::{BRIEF_LIMIT, GRACE, LONGEST_LIMIT};
 use super::faults;
 use super::guard::Guard;
+use super::probe::{self, PROBE_LIMIT, Sign};
 use super::proved::{RegisterState, Session};
-use super::wire::{Waited, idle_level};
+use super::wire::idle_level;
 use crate::error::{Error, Result};
-use crate::family::{BusProbe, Driver, FAMILIES};
-use crate::step::Step;
+use crate::family::{Driver, FAMILIES};
+use crate::step::Wait;
 use crate::store::Time;
 use crate::transport::PinLevel;
 
 /// By this long after a reset, every controller's BUSY has come to rest.
 const SETTLING: Duration = Duration::from_millis(100);
 
-/// Where BUSY came to rest after the first reset.
-struct Rest {
-    level: PinLevel,
-    /// An open or shorted pin rests too, so only a pin that has moved proves a family.
-    has_moved: bool,
+/// A controller that has given a sign.
+struct Attached {
+    driver: Rc<dyn Driver>,
+    registers: RegisterState,
 }
 
 /// A session in which nothing is known of the controller yet. It has no way to send a plan.
 pub struct Unproved<'a> {
     guard: Guard<'a>,
-}
-
-/// The family-wide drivers of the controllers whose BUSY idles at a level.
-fn drivers_idle_at(level: PinLevel) -> impl Iterator<Item = Box<dyn Driver>> {
-    FAMILIES.into_iter().map(|entry| entry.driver(None)).filter(move |driver| idle_level(driver.as_ref()) == level)
+    /// The named panel's driver.
+    named: Option<Rc<dyn Driver>>,
 }
 
 impl<'a> Unproved<'a> {
-    pub fn new(guard: Guard<'a>) -> Self {
-        Self { guard }
+    pub fn new(guard: Guard<'a>, named: Option<Rc<dyn Driver>>) -> Self {
+        Self { guard, named }
     }
 
-    /// Proves the wiring for the named panel's driver, or with `None` for whichever family is attached.
-    pub fn prove(mut self, named: Option<Box<dyn Driver>>) -> Result<Session<'a>> {
+    /// Proves the wiring for the named panel, or with none for whichever family is attached.
+    pub fn prove(mut self) -> Result<Session<'a>> {
         self.wait_for_earlier_refresh()?;
-        let Some(named) = named else {
-            let rest = self.settle_unknown()?;
-            return self.prove_one_of(drivers_idle_at(rest.level), &rest);
+        let attached = match self.named.clone() {
+            Some(named) if self.guard.wire.clockwork.is_some() => self.find_by_reads(named)?,
+            Some(named) => self.settle_as(named.as_ref()).and_then(|rest| self.find_by_probes(rest))?,
+            None => self.settle().and_then(|rest| self.find_by_probes(rest))?,
         };
-        if self.guard.wire.clockwork.is_some() {
-            self.guard.wire.observer.warn(clockwork::WARNING);
-            self.guard.wire.set_clocks(named.as_ref());
-            return Session::new(self.guard, Rc::from(named), RegisterState::Unknown);
+        let mismatch = self.named.filter(|named| named.family() != attached.driver.family());
+        let mismatch =
+            mismatch.map(|named| faults::other_family(&self.guard.wire, attached.driver.as_ref(), named.family()));
+        // Even the way out must speak the attached family's language.
+        let session = Session::new(self.guard, attached.driver, attached.registers)?;
+        match mismatch {
+            Some(mismatch) => session.finish(Err(mismatch)),
+            None => Ok(session),
         }
-        let rest = self.settle_as(named.as_ref())?;
-        if rest.level == idle_level(named.as_ref()) {
-            return self.prove_one_of([named], &rest);
-        }
-        // The way out must speak the attached family's language, so that family is proved first.
-        let attached = self.prove_one_of(drivers_idle_at(rest.level), &rest)?;
-        let mismatch = faults::other_family(rest.level, attached.family(), named.family());
-        attached.finish(Err(mismatch))
+    }
+
+    /// A driver for each family: the named panel's first, and the family-wide ones for the rest.
+    fn drivers(&self) -> Vec<Rc<dyn Driver>> {
+        let named_family = self.named.as_ref().map(|named| named.family());
+        let others = FAMILIES.into_iter().filter(|entry| Some(entry.family()) != named_family);
+        self.named.iter().cloned().chain(others.map(|entry| entry.driver(None).into())).collect()
+    }
+
+    fn driver_idle_at(&self, level: PinLevel) -> Result<Rc<dyn Driver>> {
+        let driver = self.drivers().into_iter().find(|driver| idle_level(driver.as_ref()) == level);
+        driver.ok_or_else(|| Error::panel(format!("no known controller's BUSY rests {level}")))
     }
 
     /// Lets the refresh of a run that was killed come to its end.
@@ -83,118 +89,72 @@ impl<'a> Unproved<'a> {
         Ok(())
     }
 
-    /// Resets the controller and finds where BUSY rests, as quickly as the expected family allows.
+    /// Resets the controller and finds where BUSY seems to rest, as quickly as the expected family allows.
     ///
-    /// Every family is at work as RES# rises. So BUSY that starts at the expected idle level may be the
+    /// Most controllers are at work as RES# rises. So BUSY that starts at the expected idle level may be the
     /// other family at work, and is watched for longer.
-    fn settle_as(&mut self, named: &dyn Driver) -> Result<Rest> {
-        let wire = &mut self.guard.wire;
+    fn settle_as(&mut self, named: &dyn Driver) -> Result<PinLevel> {
         let idle = idle_level(named);
         let working = idle.opposite();
+        let resting = self.driver_idle_at(working).ok().map(|driver| driver.family());
+        let wire = &mut self.guard.wire;
         let first = wire.pulse_reset()?;
         if first.level == idle && (first.has_changed || !wire.reaches(working, SETTLING)?) {
-            return Ok(Rest { level: idle, has_moved: first.has_changed });
+            return Ok(idle);
         }
         if first.has_been(idle) {
             // A controller of the expected family that starts work late comes back.
-            let level = if wire.reaches(idle, GRACE)? { idle } else { working };
-            return Ok(Rest { level, has_moved: true });
+            return Ok(if wire.reaches(idle, GRACE)? { idle } else { working });
         }
         let limit = wire.settings.timeout.unwrap_or(BRIEF_LIMIT);
         if wire.reaches(idle, limit)? {
-            return Ok(Rest { level: idle, has_moved: true });
+            return Ok(idle);
         }
-        let resting = drivers_idle_at(working).next().map(|driver| driver.family());
         Err(faults::stuck_or_other_family(wire, named, limit, resting))
     }
 
     /// Resets a controller of any family, and finds where BUSY rests.
-    fn settle_unknown(&mut self) -> Result<Rest> {
+    fn settle(&mut self) -> Result<PinLevel> {
         let wire = &mut self.guard.wire;
-        let first = wire.pulse_reset()?;
-        let mut rest = Rest { level: first.level, has_moved: first.has_changed };
-        if !rest.has_moved && wire.reaches(rest.level.opposite(), SETTLING)? {
-            rest = Rest { level: rest.level.opposite(), has_moved: true };
-        }
-        // A controller that starts work late goes there and back.
-        if rest.has_moved && wire.reaches(rest.level.opposite(), BRIEF_WORK)? {
-            rest.level = rest.level.opposite();
-        }
-        Ok(rest)
+        wire.pulse_reset()?;
+        wire.pause(SETTLING)?;
+        wire.busy_level()
     }
 
-    fn prove_one_of(mut self, drivers: impl IntoIterator<Item = Box<dyn Driver>>, rest: &Rest) -> Result<Session<'a>> {
-        let mut failure = Error::panel(format!("no known controller's BUSY rests {}", rest.level));
-        for driver in drivers {
-            self.guard.wire.set_clocks(driver.as_ref());
-            for (number, probe) in driver.bus_probes(rest.has_moved).into_iter().enumerate() {
-                let registers = match self.try_probe(driver.as_ref(), probe)? {
-                    Waited::NeverWorked => continue,
-                    Waited::Worked if number == 0 => RegisterState::JustWoken,
-                    Waited::Worked | Waited::StillWorking => RegisterState::Unknown,
-                };
-                return Session::new(self.guard, Rc::from(driver), registers);
-            }
-            failure = faults::unproved_bus(&self.guard.wire, driver.as_ref());
-        }
-        Err(failure)
-    }
-
-    /// Gives [`Waited::NeverWorked`] if the probe showed nothing.
-    fn try_probe(&mut self, driver: &dyn Driver, probe: BusProbe) -> Result<Waited> {
-        match probe {
-            BusProbe::Busy(steps) => self.watch_busy(driver, &steps),
-            BusProbe::Read(query) => {
-                let mut replies = Vec::new();
-                for step in &query.steps {
-                    match *step {
-                        Step::Read { opcode, length } if !self.could_burn_on_other_bus(driver, step) => {
-                            replies.push(self.guard.wire.read(driver, Some(opcode), length)?);
-                        }
-                        _ => return Ok(Waited::NeverWorked),
-                    }
-                }
-                Ok(if (query.decode)(replies)? { Waited::Worked } else { Waited::NeverWorked })
-            }
-        }
-    }
-
-    /// Runs steps for as long as their waits show work that then ends.
-    fn watch_busy(&mut self, driver: &dyn Driver, steps: &[Step]) -> Result<Waited> {
-        let mut outcome = Waited::NeverWorked;
-        for step in steps {
-            if outcome == Waited::NeverWorked && self.could_burn_on_other_bus(driver, step) {
-                continue;
-            }
-            let wire = &mut self.guard.wire;
-            match *step {
-                Step::Send(ref instruction) => wire.send(driver, instruction)?,
-                Step::Select(chips) => wire.select(chips),
-                Step::Pause(time) => wire.pause(time)?,
-                Step::Wait(wait) => match wire.wait(driver, wait, BRIEF_LIMIT)? {
-                    Waited::Worked => outcome = Waited::Worked,
-                    Waited::NeverWorked => return Ok(outcome),
-                    Waited::StillWorking => return Ok(Waited::StillWorking),
-                },
-                Step::Reset | Step::ResetFor(_) | Step::Burn(_) | Step::Read { .. } | Step::Receive(_) => {
-                    return Ok(outcome);
-                }
-            }
-        }
-        Ok(outcome)
-    }
-
-    /// Whether a panel that is set for the other bus would hear a burn opcode in this step.
-    fn could_burn_on_other_bus(&self, driver: &dyn Driver, step: &Step) -> bool {
-        let bus = self.guard.wire.settings.bus;
-        let heard = match *step {
-            Step::Send(ref instruction) => bus.misheard_opcodes(instruction.opcode, &instruction.data),
-            // An undriven SDA reads as ones on some hosts, and as zeros on others.
-            Step::Read { opcode, .. } => {
-                [[0x00], [0xFF]].iter().flat_map(|sda| bus.misheard_opcodes(opcode, sda)).collect()
-            }
-            _ => Vec::new(),
+    fn find_by_probes(&mut self, rest: PinLevel) -> Result<Attached> {
+        let driver = self.driver_idle_at(rest)?;
+        let opcode = match probe::run(&mut self.guard.wire, driver.as_ref())? {
+            Sign::Acted(registers) => return Ok(Attached { driver, registers }),
+            Sign::Nothing => return Err(faults::unproved_bus(&self.guard.wire, driver.as_ref())),
+            Sign::BusyLeftItsRest { opcode } => opcode,
         };
-        heard.into_iter().any(|opcode| driver.may_burn(opcode))
+        // Either the work is stuck, or the other family has only now come out of its reset.
+        let later_rest = self.settle()?;
+        if later_rest == rest {
+            probe::require_data_line(&mut self.guard.wire, driver.as_ref(), opcode)?;
+            return Ok(Attached { driver, registers: RegisterState::Unknown });
+        }
+        let other = self.driver_idle_at(later_rest)?;
+        match probe::run(&mut self.guard.wire, other.as_ref())? {
+            Sign::Acted(registers) => Ok(Attached { driver: other, registers }),
+            _ => Err(faults::left_powered(faults::stuck(&self.guard.wire, driver.as_ref(), Wait::Brief, PROBE_LIMIT))),
+        }
+    }
+
+    /// With no BUSY wire, only a read can give a sign. If none does, the user's word is taken.
+    fn find_by_reads(&mut self, named: Rc<dyn Driver>) -> Result<Attached> {
+        let drivers = self.drivers();
+        let wire = &mut self.guard.wire;
+        wire.pulse_reset()?;
+        for driver in drivers {
+            if probe::answers_a_read(wire, driver.as_ref())? {
+                wire.clockwork.iter_mut().for_each(|clockwork| clockwork.idle = idle_level(driver.as_ref()));
+                wire.observer.warn(clockwork::UNWATCHED);
+                return Ok(Attached { driver, registers: RegisterState::Unknown });
+            }
+        }
+        wire.observer.warn(clockwork::UNPROVED);
+        wire.set_clocks(named.as_ref());
+        Ok(Attached { driver: named, registers: RegisterState::Unknown })
     }
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::deadline;
-use super::faults::{MAY_BE_POWERED, UNPLUG};
+use super::faults;
 use super::guard::{Guard, State};
 use super::observer::Observer;
 use super::settings::Settings;
@@ -115,7 +115,7 @@ impl<'a> Session<'a> {
         if self.guard.shut_down().is_ok() {
             return Err(error);
         }
-        Err(error.suffixed(MAY_BE_POWERED).with_first_hint(UNPLUG))
+        Err(faults::left_powered(error))
     }
 
     fn run_steps(&mut self, mut steps: &[Step], burns: Burns) -> Result<Replies> {

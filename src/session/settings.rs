@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use crate::panel::Sensor;
+use crate::panel::{Sensor, Spec};
 use crate::transport::{Board, Bus, Pins, Wiring};
 
 /// How a panel is wired, and how its jobs run.
@@ -35,7 +35,14 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub(crate) fn wiring(&self, uses_cs2: bool) -> Wiring {
-        Wiring { pins: self.pins, board: self.board, bus: self.bus, highest_clock: self.clock, uses_cs2 }
+    pub(crate) fn wiring(&self, panel: Option<&Spec>) -> Wiring {
+        Wiring {
+            pins: self.pins,
+            board: self.board,
+            bus: self.bus,
+            highest_clock: self.clock,
+            uses_cs2: panel.is_some_and(Spec::uses_cs2),
+            selects_each_byte: panel.is_some_and(|panel| panel.controller.takes_one_byte_a_select),
+        }
     }
 }

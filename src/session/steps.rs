@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::deadline::{self, BRIEF_LIMIT, BRIEF_WORK, BURN_LIMIT};
+use super::deadline::{self, BRIEF_LIMIT, BRIEF_WORK, BURN_LIMIT, POWER_DOWN_LIMIT};
 use super::faults;
 use super::wire::{Waited, Wire, idle_level};
 use crate::error::{Error, Result};
@@ -52,6 +52,9 @@ fn reset(wire: &mut Wire, driver: &dyn Driver, pulse: Option<Duration>) -> Resul
 }
 
 fn wait(wire: &mut Wire, driver: &dyn Driver, wait: Wait) -> Result<()> {
+    if wait == Wait::PowerDown {
+        return wire.wait(driver, wait, POWER_DOWN_LIMIT).map(drop);
+    }
     let limit = wire.settings.timeout.unwrap_or(deadline::wait_limit(wait));
     match wire.wait(driver, wait, limit)? {
         Waited::NeverWorked if wait.must_show() => Err(faults::never_worked(wire, driver)),

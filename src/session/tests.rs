@@ -72,6 +72,11 @@ impl Transport for Scripted {
         Ok(())
     }
 
+    fn cut_power(&mut self) -> Result<()> {
+        self.heard.push("PWR low".into());
+        Ok(())
+    }
+
     fn clock(&self) -> Clock {
         Clock::new_virtual()
     }
@@ -98,7 +103,7 @@ fn any_one_sign_proves_the_bus() {
     for (panel, mut controller, last) in [
         (SOLOMON, Scripted::new(Low, false, &[0x12], None), "10 01"),
         (SOLOMON, Scripted::new(Low, false, &[], Some((0x2F, 0x01))), "10 01"),
-        (SOLOMON, Scripted::new(Low, true, &[0x20], None), "10 01"),
+        (SOLOMON, Scripted::new(Low, false, &[0x20], None), "10 01"),
         (ULTRACHIP, Scripted::new(High, false, &[0x51], None), "07 A5"),
         (ULTRACHIP, Scripted::new(High, false, &[0x40], None), "07 A5"),
         (ULTRACHIP, Scripted::new(High, false, &[], Some((0x71, 0x13))), "07 A5"),
@@ -113,7 +118,7 @@ fn any_one_sign_proves_the_bus() {
 #[test]
 fn a_busy_pin_that_never_moves_gets_no_register_value_and_ends_with_a_reset() {
     for (panel, idle, heard) in [
-        (SOLOMON, PinLevel::Low, "reset; 12; read 2F; reset"),
+        (SOLOMON, PinLevel::Low, "reset; 12; read 2F; 22 C0; 20; reset"),
         (ULTRACHIP, PinLevel::High, "reset; 51; 40; read 71; 04; reset"),
     ] {
         let mut controller = Scripted::new(idle, false, &[], None);

@@ -15,8 +15,10 @@ use crate::transport::{BusyReading, Chips, Clock, PinLevel, Reads, Signal, Trans
 
 /// Controllers lose commands for about a millisecond after RES# rises, and drivers wait this long.
 const RESET_RECOVERY: Duration = Duration::from_millis(10);
-/// A longer pause is slept on the host, where a stop can end it.
+/// A longer pause is slept on the host.
 const LONGEST_QUEUED_PAUSE: Duration = Duration::from_millis(50);
+/// A controller may need a pause of up to this length, even as it is shut down. A stop ends only a longer one.
+const LONGEST_NEEDED_PAUSE: Duration = Duration::from_secs(1);
 /// This is soon enough for Ctrl-C and the progress bar, and seldom enough for a rack of panels.
 const SLOWEST_POLL: Duration = Duration::from_millis(50);
 /// Even a virtual clock moves on between two looks.
@@ -183,7 +185,9 @@ impl<'a> Wire<'a> {
         self.transport.flush()?;
         let started = self.clock.now();
         while let Some(left) = time.checked_sub(self.clock.now() - started).filter(|left| !left.is_zero()) {
-            self.observer.check_stop()?;
+            if time > LONGEST_NEEDED_PAUSE {
+                self.observer.check_stop()?;
+            }
             self.clock.sleep(left.min(SLOWEST_POLL));
         }
         Ok(())
@@ -191,6 +195,10 @@ impl<'a> Wire<'a> {
 
     pub fn flush(&mut self) -> Result<()> {
         self.transport.flush()
+    }
+
+    pub fn cut_power(&mut self) -> Result<()> {
+        self.transport.cut_power()
     }
 
     pub fn busy_level(&mut self) -> Result<PinLevel> {

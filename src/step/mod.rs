@@ -41,6 +41,8 @@ pub enum Wait {
     Pulse,
     /// For the high voltages to come up, which BUSY must be seen to show.
     PowerUp,
+    /// For the high voltages to go down, on a controller whose BUSY may stay at its working level afterwards.
+    PowerDown,
     /// For a refresh or a measurement of about this length, which BUSY must be seen to show.
     Work(Duration),
     /// For whatever a script started, which may be a refresh of this length or nothing.
@@ -51,7 +53,7 @@ impl Wait {
     /// About how long the work takes, unless it takes only milliseconds.
     pub fn usual_length(self) -> Option<Duration> {
         match self {
-            Self::Brief | Self::Pulse | Self::PowerUp => None,
+            Self::Brief | Self::Pulse | Self::PowerUp | Self::PowerDown => None,
             Self::Work(length) | Self::Unknown(length) => Some(length),
         }
     }

@@ -98,7 +98,7 @@ pub trait Transport: Send {
     /// Holds RES# low for at least this long, and then raises it.
     fn reset(&mut self, low: Duration) -> Result<()>;
 
-    /// Sends a command and its data, with the chip selects low from the one to the end of the other.
+    /// Sends a command and its data. The chip selects stay low throughout, unless the wiring says otherwise.
     fn write(&mut self, chips: Chips, opcode: u8, data: &[u8]) -> Result<()>;
 
     /// Lets go of SDA and reads from it: after sending a command, or with `None` for the last one.
@@ -115,6 +115,9 @@ pub trait Transport: Send {
 
     /// Returns once all that was queued has run.
     fn flush(&mut self) -> Result<()>;
+
+    /// Lowers PWR, where the host has that pin, until the next reset.
+    fn cut_power(&mut self) -> Result<()>;
 
     /// Says that little will be sent for a second or more.
     fn idle(&mut self) {}

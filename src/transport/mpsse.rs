@@ -96,6 +96,7 @@ pub struct MpsseLink {
     /// The mask of the second chip select, or 0 if the panel has none.
     second_select: u16,
     bus: Bus,
+    selects_each_byte: bool,
     write_clock: SpiRate,
     read_clock: SpiRate,
     queue: Vec<u8>,
@@ -121,6 +122,10 @@ impl Transport for MpsseLink {
             self.exchange(0)?;
         }
         self.samples.clear();
+        if let Some(pwr) = self.pins.pwr.filter(|pwr| self.levels & pwr.mask() == 0) {
+            self.set(pwr, true);
+            self.hold(POWER_UP);
+        }
         self.set(self.pins.res, false);
         self.hold(low);
         self.set(self.pins.res, true);
@@ -129,21 +134,12 @@ impl Transport for MpsseLink {
     }
 
     fn write(&mut self, chips: Chips, opcode: u8, data: &[u8]) -> Result<()> {
-        self.select(chips);
-        match self.bus {
-            Bus::FourWire => {
-                self.shift_out(&[opcode]);
-                if !data.is_empty() {
-                    self.drive_pins();
-                    self.set(self.pins.dc, true);
-                    self.shift_out(data);
-                }
-            }
-            Bus::ThreeWire => self.shift_bits_out(nine_bit_words(opcode, data)),
+        if self.selects_each_byte {
+            self.write_selected(chips, Some(opcode), &[])?;
+            data.chunks(1).try_for_each(|byte| self.write_selected(chips, None, byte))
+        } else {
+            self.write_selected(chips, Some(opcode), data)
         }
-        self.deselect();
-        self.is_sample_due = true;
-        if self.queue.len() < LONGEST_SHIFT { Ok(()) } else { self.send_queue() }
     }
 
     fn read(&mut self, opcode: Option<u8>, length: usize) -> Result<Vec<u8>> {
@@ -152,9 +148,8 @@ impl Transport for MpsseLink {
         match self.bus {
             Bus::FourWire => self.shift_out(opcode.as_slice()),
             Bus::ThreeWire => {
-                let word = opcode.into_iter().flat_map(|opcode| nine_bit_words(opcode, &[]));
                 // The host sends the data flag of the first word, and the panel all that follows.
-                self.shift_bits_out(word.chain([true]));
+                self.shift_bits_out(nine_bit_words(opcode, &[]).chain([true]));
             }
         }
         self.outputs &= !Pin::SDA_OUT.mask();
@@ -192,6 +187,12 @@ impl Transport for MpsseLink {
     fn flush(&mut self) -> Result<()> {
         self.queue_sample();
         self.exchange(0).map(drop)
+    }
+
+    fn cut_power(&mut self) -> Result<()> {
+        let Some(pwr) = self.pins.pwr else { return Ok(()) };
+        self.set(pwr, false);
+        self.flush()
     }
 
     fn idle(&mut self) {
@@ -245,6 +246,7 @@ impl MpsseLink {
             pins,
             second_select,
             bus: wiring.bus,
+            selects_each_byte: wiring.selects_each_byte,
             write_clock: clock,
             read_clock: clock,
             // An earlier program may have left either on, and adaptive clocking waits on D7.
@@ -261,6 +263,25 @@ impl MpsseLink {
         // The bridge counts the time out while the host goes on.
         link.send_queue()?;
         Ok(link)
+    }
+
+    /// Sends bytes in one spell of CS# low.
+    fn write_selected(&mut self, chips: Chips, opcode: Option<u8>, data: &[u8]) -> Result<()> {
+        self.select(chips);
+        match self.bus {
+            Bus::FourWire => {
+                self.shift_out(opcode.as_slice());
+                if !data.is_empty() {
+                    self.drive_pins();
+                    self.set(self.pins.dc, true);
+                    self.shift_out(data);
+                }
+            }
+            Bus::ThreeWire => self.shift_bits_out(nine_bit_words(opcode, data)),
+        }
+        self.deselect();
+        self.is_sample_due = true;
+        if self.queue.len() < LONGEST_SHIFT { Ok(()) } else { self.send_queue() }
     }
 
     fn queue_sample(&mut self) {

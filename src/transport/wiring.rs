@@ -27,6 +27,8 @@ pub struct Wiring {
     pub highest_clock: Option<u32>,
     /// Whether the panel has a second chip select. If not, that pin is left alone.
     pub uses_cs2: bool,
+    /// Whether CS# rises after each byte that is written.
+    pub selects_each_byte: bool,
 }
 
 impl Wiring {
@@ -72,15 +74,16 @@ impl Bus {
             }
             // D/C# stays low, so the panel takes each eight bits for a command.
             Self::ThreeWire => {
-                nine_bit_words(opcode, data).collect::<Vec<_>>().chunks_exact(8).flat_map(packed).collect()
+                nine_bit_words(Some(opcode), data).collect::<Vec<_>>().chunks_exact(8).flat_map(packed).collect()
             }
         }
     }
 }
 
 /// The bits of a command on the 3-wire bus, where a ninth bit before each byte says whether it is data.
-pub fn nine_bit_words(opcode: u8, data: &[u8]) -> impl Iterator<Item = bool> {
-    let words = [u16::from(opcode)].into_iter().chain(data.iter().map(|&byte| 0x100 | u16::from(byte)));
+/// With no opcode, they go on with the last command's data.
+pub fn nine_bit_words(opcode: Option<u8>, data: &[u8]) -> impl Iterator<Item = bool> {
+    let words = opcode.map(u16::from).into_iter().chain(data.iter().map(|&byte| 0x100 | u16::from(byte)));
     words.flat_map(|word| (0..9).rev().map(move |bit| word >> bit & 1 == 1))
 }
 

@@ -9,6 +9,7 @@ mod families;
 mod frames;
 mod generated;
 mod generated_wire;
+mod habits;
 mod hardware;
 mod label;
 mod library;

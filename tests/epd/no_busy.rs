@@ -13,8 +13,25 @@ fn a_draw_waits_by_the_clock_and_warns_once() {
         let drawn = sandbox
             .json("draw card.png --panel quick.json --pins busy=none --device sim:time=virtual+busy-stuck+refresh=1");
         let [warning] = &drawn["warnings"].as_array().unwrap()[..] else { panic!("{drawn}") };
-        assert!(warning.as_str().unwrap().contains("nothing can be checked"));
+        assert!(warning.as_str().unwrap().contains("by the clock"));
         assert!(sandbox.shows_the_card());
+    }
+}
+
+#[test]
+fn a_slow_power_on_is_waited_for() {
+    let sandbox = Sandbox::with("2in13-rybw-jd79661");
+    sandbox.run("draw card.png --pins busy=none --device sim:time=virtual+slow-power-on").exits(0);
+    assert!(sandbox.shows_the_card());
+}
+
+#[test]
+fn a_read_tells_the_family_and_with_none_the_warning_names_the_risk() {
+    for (panel, other) in [("2in13-rybw-jd79661", "SSD1680"), ("2in13-rbw", "UC8151")] {
+        let sandbox = Sandbox::with(panel);
+        let clear = "clear --pins busy=none --device sim:time=virtual";
+        sandbox.run(&format!("{clear}+controller={other}")).exits(5).says("another family's read is answered");
+        sandbox.run(&format!("{clear}+no-read-wire")).exits(0).says("lasting harm");
     }
 }
 
@@ -31,4 +48,9 @@ fn check_skips_what_it_cannot_see() {
     let checked = Sandbox::with("2in13-rbw").json("check --pins busy=none");
     let skipped = checked["checks"].as_array().unwrap().iter().filter(|finding| finding["result"] == "skipped");
     assert_eq!(skipped.map(|finding| &finding["name"]).collect::<Vec<_>>(), ["busy", "reset", "hv"]);
+}
+
+#[test]
+fn a_status_that_nothing_tells_is_not_given() {
+    Sandbox::with("2in13-rybw-jd79661").run("read-status --pins busy=none").exits(6).says("no status register");
 }

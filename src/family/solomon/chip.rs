@@ -228,6 +228,7 @@ impl SolomonChip {
             family: Family::Solomon,
             ram_width: self.sources,
             is_readable: self.readable,
+            takes_one_byte_a_select: false,
             layout: Some(self.layout),
             vcom_scale: self.vcom_table.then_some(VCOM_SCALE),
         }

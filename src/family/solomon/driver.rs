@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::chip::SolomonChip;
-use super::command;
+use super::command::{self, stage};
 use super::sequence::{self, SolomonPanel};
 use super::setup::SolomonSetup;
 use super::update::{self, SolomonPlanner};
@@ -13,13 +13,13 @@ use crate::error::{Error, Parameter, Result};
 use crate::family::abilities::{
     Burning, Drawing, FactoryWaveforms, HostWaveforms, RamReading, Reading, VcomSensing, VcomSetting, WaveformCrc,
 };
-use crate::family::driver::{BusProbe, ClockLimits, Driver, cannot_read, lacks};
+use crate::family::driver::{BusProbe, ClockLimits, DataProbe, Driver, cannot_read, lacks};
 use crate::family::plan::{BurnPlan, Plan, Update};
 use crate::family::planes::Planes;
 use crate::family::values::{FactoryLut, OtpContents, OtpOptions, Silicon, SupplyReport};
 use crate::frame::{Frame, Ink};
 use crate::panel::{Family, Refresh, Sensor, Spec};
-use crate::step::{Answer, Instruction, Known, Query, Step, Vocabulary};
+use crate::step::{Answer, Instruction, Known, Query, Step, Vocabulary, Wait};
 use crate::waveform::{Design, Layout, RowMode, Waveform};
 
 pub struct SolomonDriver {
@@ -116,15 +116,22 @@ impl Driver for SolomonDriver {
         sequence::wake(self.chip)
     }
 
-    fn bus_probes(&self, is_family_proved: bool) -> Vec<BusProbe> {
-        let mut probes = vec![BusProbe::Busy(sequence::software_reset())];
+    fn bus_probes(&self) -> Vec<BusProbe> {
+        let mut probes = vec![BusProbe::Busy { opcode: command::SOFTWARE_RESET, steps: sequence::software_reset() }];
         if self.reading().is_ok() {
             probes.push(BusProbe::Read(inspect::read_probe()));
         }
-        if is_family_proved {
-            probes.push(BusProbe::Busy(inspect::cycle_power()));
-        }
+        // The datasheet of SSD1608's panels ties BUSY only to driving. To an UltraChip, 22 and 20 only start tables.
+        let power_up = sequence::activate(stage::CLOCK_ON | stage::ANALOG_ON, Wait::PowerUp);
+        probes.push(BusProbe::Busy { opcode: command::ACTIVATE, steps: power_up.into() });
         probes
+    }
+
+    fn data_probe(&self, byte: u8) -> DataProbe {
+        DataProbe {
+            carrier: Instruction::new(command::ROW, [byte]),
+            undo: Some(Instruction::new(command::ROW, [0, 0])),
+        }
     }
 
     fn cycle_power(&self) -> Vec<Step> {

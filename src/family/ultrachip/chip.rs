@@ -119,6 +119,10 @@ pub struct UcChip {
     pub takes_argument: bool,
     /// Whether BUSY stays low for tens of milliseconds after a reset.
     pub has_slow_reset: bool,
+    /// Whether BUSY may stay low once the power is off.
+    pub rests_low_after_off: bool,
+    /// Whether its drivers raise CS# after each byte, even of a frame.
+    pub takes_one_byte_a_select: bool,
     pub forcing: Option<Forcing>,
     pub reads: KnownReads,
     /// The fastest clock at which it answers.
@@ -146,6 +150,8 @@ const UC8151: UcChip = UcChip {
     interval: Interval::Short,
     takes_argument: false,
     has_slow_reset: false,
+    rests_low_after_off: false,
+    takes_one_byte_a_select: false,
     forcing: Some(Forcing::OneBit),
     reads: KnownReads::StatusAndOtp,
     read_hertz: 2_500_000,
@@ -261,6 +267,7 @@ pub static CHIPS: [UcChip; 22] = [
     UcChip {
         name: "IL91874",
         sources: 320,
+        takes_one_byte_a_select: true,
         reads: KnownReads::Status,
         tables: Some(Tables::MasksFirst),
         codes: None,
@@ -295,7 +302,7 @@ pub static CHIPS: [UcChip; 22] = [
         forcing: None,
         ..UC8253
     },
-    UcChip { name: "EL133UF1", sources: 600, gates: 1600, forcing: None, ..SPECTRA6 },
+    UcChip { name: "EL133UF1", sources: 600, gates: 1600, forcing: None, rests_low_after_off: true, ..SPECTRA6 },
     SPECTRA6,
     UcChip { name: "ACeP", gates: 480, reads: KnownReads::Neither, ..SPECTRA6 },
 ];
@@ -331,6 +338,7 @@ impl UcChip {
             family: Family::UltraChip,
             ram_width: self.sources,
             is_readable: true,
+            takes_one_byte_a_select: self.takes_one_byte_a_select,
             layout: self.tables.and_then(Tables::layout),
             vcom_scale: self.vcom_scale,
         }

@@ -10,7 +10,7 @@ use super::setup::UcSetup;
 use super::{inspect, power, update};
 use crate::error::{Error, Parameter, Result};
 use crate::family::abilities::{Drawing, FactoryWaveforms, HostWaveforms, Reading, VcomSensing, VcomSetting};
-use crate::family::driver::{BusProbe, ClockLimits, Driver, cannot_read, lacks};
+use crate::family::driver::{BusProbe, ClockLimits, DataProbe, Driver, cannot_read, lacks};
 use crate::family::plan::{Plan, Update};
 use crate::family::planes::{self, Planes};
 use crate::family::values::{FactoryLut, Glass, OtpContents, Silicon, SupplyReport};
@@ -114,14 +114,18 @@ impl Driver for UltraChipDriver {
         vec![Step::Reset]
     }
 
-    fn bus_probes(&self, is_family_proved: bool) -> Vec<BusProbe> {
+    fn bus_probes(&self) -> Vec<BusProbe> {
         // Both measurements lower BUSY with the power off, but not on every controller.
-        let measure = |opcode: u8| BusProbe::Busy(vec![Step::send(opcode, []), Step::Wait(Wait::Brief)]);
+        let measure = |opcode| BusProbe::Busy { opcode, steps: vec![Step::send(opcode, []), Step::Wait(Wait::Brief)] };
         let mut probes = vec![measure(op::READ_SUPPLY), measure(op::READ_TEMPERATURE)];
         probes.extend(self.reading().into_iter().flat_map(Reading::read_probes).map(BusProbe::Read));
-        // The reset that follows any later probe stops the high voltages again.
-        probes.push(BusProbe::Busy(if is_family_proved { self.cycle_power() } else { power::on().into() }));
+        probes.push(BusProbe::Busy { opcode: op::POWER_ON, steps: power::on().into() });
         probes
+    }
+
+    /// Every write to a plane starts again at its first byte.
+    fn data_probe(&self, byte: u8) -> DataProbe {
+        DataProbe { carrier: Instruction::new(op::FIRST_PLANE, [byte]), undo: None }
     }
 
     fn cycle_power(&self) -> Vec<Step> {

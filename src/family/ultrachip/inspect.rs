@@ -29,8 +29,11 @@ fn has_status(chip: Option<&UcChip>) -> bool {
 
 /// The revision without the undriven bytes that follow a short one. `None` if nothing answered.
 fn revision(reply: &[u8]) -> Option<Vec<u8>> {
-    let length = reply.iter().rposition(|&byte| byte != 0xFF)? + 1;
-    reply.iter().any(|&byte| byte != 0).then(|| reply[..length].to_vec())
+    // A bridge pulls SDA up once the controller lets go of it, and a Linux board pulls it down.
+    let undriven = if reply.last() == Some(&0x00) { 0x00 } else { 0xFF };
+    let length = reply.iter().rposition(|&byte| byte != undriven)? + 1;
+    let driven = &reply[..length];
+    driven.iter().any(|&byte| byte != 0).then(|| driven.to_vec())
 }
 
 /// Some controllers have no status, and some give a revision of all FF.

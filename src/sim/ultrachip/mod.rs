@@ -21,6 +21,8 @@ const SLOW_POWER_ON: Duration = Duration::from_millis(574);
 /// The colour controllers stay at work for this long after a reset.
 const SLOW_RECOVERY: Duration = Duration::from_millis(32);
 
+const SOLOMON_PROBES: [u8; 4] = [0x12, 0x2F, 0x22, 0x20];
+
 const SENSED_VCOM: u8 = 0x22;
 
 pub(super) struct UltraChipModel {
@@ -156,6 +158,13 @@ impl ControllerModel for UltraChipModel {
         let burns = matches!(opcode, 0xA0 | 0xA1) || (matches!(opcode, 0x90 | 0x91) && !self.has_planes());
         require(!burns, || format!("command {opcode:02X} burns the OTP"))?;
         require(!self.activity.asleep, || format!("command {opcode:02X} was sent in deep sleep"))?;
+        // A host cannot tell this controller's reset from a Solomon's rest without a command, which is lost.
+        if self.activity.is_busy()
+            && self.fixture.options.has(Fault::BlipAfterReset)
+            && SOLOMON_PROBES.contains(&opcode)
+        {
+            return Ok(());
+        }
         require(!self.activity.is_busy() || matches!(opcode, 0x70 | 0x71 | 0x81), || {
             format!("command {opcode:02X} was sent while BUSY was low")
         })?;

@@ -23,6 +23,8 @@ pub struct SpidevLink {
     lines: Lines,
     busy: Option<BusyWatch>,
     bus: Bus,
+    selects_each_byte: bool,
+    is_power_cut: bool,
     write_hertz: u32,
     read_hertz: u32,
     /// When the last command or reset may have started work.
@@ -44,6 +46,8 @@ impl SpidevLink {
             lines,
             busy: lines.busy.map(BusyWatch::new),
             bus: wiring.bus,
+            selects_each_byte: wiring.selects_each_byte,
+            is_power_cut: false,
             write_hertz: hertz,
             read_hertz: hertz,
             last_sent: Instant::now(),
@@ -71,6 +75,24 @@ impl SpidevLink {
         if levels.is_empty() { Ok(()) } else { self.explain(self.request.set_values(&levels)) }
     }
 
+    /// Sends bytes in one spell of CS# low.
+    fn write_selected(&self, chips: Chips, opcode: Option<u8>, data: &[u8]) -> Result<()> {
+        let hertz = self.write_hertz;
+        self.while_selected(chips, || match self.bus {
+            Bus::FourWire if data.is_empty() => self.spi.send(opcode.as_slice(), hertz, Then::Deselect),
+            Bus::FourWire => {
+                self.spi.send(opcode.as_slice(), hertz, Then::StaySelected)?;
+                self.set(self.lines.dc, true)?;
+                self.spi.send(data, hertz, Then::Deselect)
+            }
+            // A Pi 4 has only 8-bit words. The bits that fill the last byte make no whole word, so they are dropped.
+            Bus::ThreeWire => {
+                let bits: Vec<_> = nine_bit_words(opcode, data).collect();
+                self.spi.send(&packed(&bits), hertz, Then::Deselect)
+            }
+        })
+    }
+
     /// Runs transfers with some chips selected and D/C# low, and deselects them even after a failure.
     fn while_selected<T>(&self, chips: Chips, transfers: impl FnOnce() -> Result<T>) -> Result<T> {
         self.set(self.lines.dc, false)?;
@@ -87,6 +109,11 @@ impl Transport for SpidevLink {
     }
 
     fn reset(&mut self, low: Duration) -> Result<()> {
+        if let Some(pwr) = self.lines.pwr.filter(|_| self.is_power_cut) {
+            self.set(pwr, true)?;
+            self.is_power_cut = false;
+            thread::sleep(POWER_UP);
+        }
         self.set(self.lines.res, false)?;
         thread::sleep(low);
         let forgotten = self.busy.as_mut().map_or(Ok(()), |busy| busy.forget(&self.request));
@@ -97,20 +124,12 @@ impl Transport for SpidevLink {
     }
 
     fn write(&mut self, chips: Chips, opcode: u8, data: &[u8]) -> Result<()> {
-        let hertz = self.write_hertz;
-        self.while_selected(chips, || match self.bus {
-            Bus::FourWire if data.is_empty() => self.spi.send(&[opcode], hertz, Then::Deselect),
-            Bus::FourWire => {
-                self.spi.send(&[opcode], hertz, Then::StaySelected)?;
-                self.set(self.lines.dc, true)?;
-                self.spi.send(data, hertz, Then::Deselect)
-            }
-            // A Pi 4 has only 8-bit words. The bits that fill the last byte make no whole word, so they are dropped.
-            Bus::ThreeWire => {
-                let bits: Vec<_> = nine_bit_words(opcode, data).collect();
-                self.spi.send(&packed(&bits), hertz, Then::Deselect)
-            }
-        })?;
+        if self.selects_each_byte {
+            self.write_selected(chips, Some(opcode), &[])?;
+            data.chunks(1).try_for_each(|byte| self.write_selected(chips, None, byte))?;
+        } else {
+            self.write_selected(chips, Some(opcode), data)?;
+        }
         self.last_sent = Instant::now();
         Ok(())
     }
@@ -145,6 +164,11 @@ impl Transport for SpidevLink {
     /// Nothing is queued: each call returns when its bytes are on the wire.
     fn flush(&mut self) -> Result<()> {
         Ok(())
+    }
+
+    fn cut_power(&mut self) -> Result<()> {
+        self.is_power_cut = true;
+        self.lines.pwr.map_or(Ok(()), |pwr| self.set(pwr, false))
     }
 
     fn reads(&self) -> Reads {
