@@ -11,7 +11,10 @@ use crate::error::{Error, Result};
 use crate::family::{self, FAMILIES, PanelSetup};
 use crate::frame::{Colour, Ink, Inks};
 use crate::panel::json::{Key, Object, keys_of, overlay};
-use crate::panel::{Controller, Evidence, Family, Origin, SecondChip, Sensor, Spec, USUAL_RESET_PULSE, Vcom};
+use crate::panel::{
+    Controller, Evidence, Family, Origin, SecondChip, Sensor, Spec, USUAL_CLOCK, USUAL_RESET_PULSE, Vcom,
+};
+use crate::transport::Board;
 use crate::waveform::FULL_FRAMES;
 
 #[derive(Default, Deserialize)]
@@ -45,6 +48,8 @@ struct CommonKeys {
     sensor: Key<Sensor>,
     vcom_range: Key<[f64; 2]>,
     reset_ms: Key<u64>,
+    clock_mhz: Key<f64>,
+    board: Key<Board>,
     refresh_seconds: Key<f64>,
     operating_celsius: Key<[i8; 2]>,
 }
@@ -108,7 +113,7 @@ fn read(file: &mut Object, name: &str, built_in: &dyn Fn(&str) -> Result<Panel>)
     }
     spec.name = name.into();
     overlay!(keys => spec: name, description, aliases, also_sold_as, flex, source, status);
-    overlay!(keys => spec: second_chip, width, height, mirror_x, mirror_y, sensor);
+    overlay!(keys => spec: second_chip, width, height, mirror_x, mirror_y, sensor, board);
     overlay!(keys => spec: full, full_frames, partial, grey, grey_celsius, fast_celsius);
     read_ranges(file, &keys, &mut spec);
     read_inks(file, &mut spec);
@@ -191,6 +196,9 @@ fn typical(controller: Controller) -> Spec {
         vcom: None,
         vcom_range: None,
         reset_pulse: USUAL_RESET_PULSE,
+        software_reset_time: None,
+        clock: USUAL_CLOCK,
+        board: Board::Auto,
         refresh_time: Duration::from_secs(15),
         operating_celsius: None,
         is_held_to_usual_celsius: false,
@@ -210,8 +218,11 @@ fn read_ranges(file: &mut Object, keys: &CommonKeys, spec: &mut Spec) {
         file.rule(&[key], !text.0.iter().any(|text| text.contains(char::is_control)), "must be one line of text");
     }
     file.within("full_frames", spec.full_frames, FULL_FRAMES);
-    if let Some(millis) = file.within("reset_ms", keys.reset_ms.0, 1..=200) {
+    if let Some(millis) = file.within("reset_ms", keys.reset_ms.0, 1..=1000) {
         spec.reset_pulse = Duration::from_millis(millis);
+    }
+    if let Some(megahertz) = file.within("clock_mhz", keys.clock_mhz.0, 0.01..=20.0) {
+        spec.clock = (1e6 * megahertz).round() as u32;
     }
     if let Some(seconds) = file.within("refresh_seconds", keys.refresh_seconds.0, 0.1..=120.0) {
         spec.refresh_time = Duration::from_secs_f64(seconds);

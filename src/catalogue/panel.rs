@@ -11,6 +11,7 @@ use crate::frame::{Inks, Surface};
 use crate::import::waveforms;
 use crate::panel::{Controller, Evidence, Origin, Refresh, Spec, Vcom};
 use crate::text;
+use crate::transport::Board;
 use crate::waveform::{Design, Layout, Waveform};
 
 /// A kind of panel, from the catalogue or from a user's file.
@@ -130,6 +131,21 @@ impl Panel {
     /// About how long a full refresh takes.
     pub fn refresh_time(&self) -> Duration {
         self.spec.refresh_time
+    }
+
+    /// The SPI clock that it gets unless another is asked for, in hertz. It is that of its vendor's driver.
+    pub fn clock(&self) -> u32 {
+        self.spec.clock.min(self.clock_limit())
+    }
+
+    /// The fastest SPI clock that its controller may be given, in hertz.
+    pub fn clock_limit(&self) -> u32 {
+        self.driver().clock_limits().write_hertz
+    }
+
+    /// The HAT that it is always sold on, if there is one.
+    pub fn board(&self) -> Option<Board> {
+        (self.spec.board != Board::Auto).then_some(self.spec.board)
     }
 
     /// The temperatures that its maker rates it for, if they are known.

@@ -7,16 +7,18 @@ use crate::error::{Error, Parameter, Result};
 use crate::panel::{Family, Sensor};
 use crate::step::{Instruction, Query, Step, Vocabulary};
 
-/// The fastest SPI clocks that a controller may be given.
+/// The SPI clocks that a controller may be given.
 #[derive(Clone, Copy)]
 pub struct ClockLimits {
+    /// What it gets unless the user asks for another. The limits still hold.
+    pub usual_hertz: u32,
     pub write_hertz: u32,
     pub read_hertz: u32,
 }
 
 impl ClockLimits {
     /// What every controller of every family allows.
-    pub const ANY_CONTROLLER: Self = Self { write_hertz: 2_500_000, read_hertz: 2_500_000 };
+    pub const ANY_CONTROLLER: Self = Self { usual_hertz: 2_500_000, write_hertz: 2_500_000, read_hertz: 2_500_000 };
 }
 
 /// A harmless way to see that a controller acts on a command.

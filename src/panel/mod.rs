@@ -7,5 +7,5 @@ mod vcom;
 
 pub use crate::waveform::Refresh;
 pub use controller::{Controller, Family};
-pub use spec::{Evidence, Origin, SecondChip, Sensor, Spec, USUAL_RESET_PULSE};
+pub use spec::{Evidence, Origin, SecondChip, Sensor, Spec, USUAL_CLOCK, USUAL_RESET_PULSE};
 pub use vcom::{Vcom, VcomScale};

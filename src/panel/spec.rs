@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::controller::Controller;
 use crate::frame::Inks;
 use crate::text::named;
+use crate::transport::Board;
 use crate::waveform::{Layout, Refresh};
 
 /// The range that most panels' datasheets give.
@@ -13,6 +14,9 @@ const USUAL_CELSIUS: RangeInclusive<i8> = 0..=40;
 
 /// The controllers need 200 us. Some boards cut the panel's power while RES# is low, so it stays short.
 pub const USUAL_RESET_PULSE: Duration = Duration::from_millis(2);
+
+/// Waveshare's drivers and GxEPD2 clock every panel at this rate.
+pub const USUAL_CLOCK: u32 = 4_000_000;
 
 /// How far a panel's description can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,6 +127,12 @@ pub struct Spec {
     pub vcom_range: Option<RangeInclusive<f64>>,
     /// How long RES# stays low.
     pub reset_pulse: Duration,
+    /// How long the controller is left alone after a software reset, where BUSY alone will not do.
+    pub software_reset_time: Option<Duration>,
+    /// The SPI clock that its vendor's driver uses, in hertz.
+    pub clock: u32,
+    /// The HAT that it is always sold on, if it is.
+    pub board: Board,
     /// How long a full refresh takes.
     pub refresh_time: Duration,
     /// The rated range, where one is known.

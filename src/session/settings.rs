@@ -18,7 +18,7 @@ pub struct Settings {
     pub board: Board,
     /// The kind of SPI.
     pub bus: Bus,
-    /// The highest SPI clock in hertz, from 10 kHz up. The controller's own limit still holds.
+    /// The SPI clock in hertz, from 10 kHz up, in place of the panel's. The controller's own limit still holds.
     pub clock: Option<u32>,
     /// The longest wait for BUSY, in place of one that suits the work.
     pub timeout: Option<Duration>,

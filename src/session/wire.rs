@@ -104,10 +104,10 @@ impl<'a> Wire<'a> {
         self.transport.undriven_level()
     }
 
-    /// Sets the fastest clocks that both the controller and the user allow.
+    /// Sets the user's clock or else the panel's, as far as the controller allows.
     pub fn set_clocks(&mut self, driver: &dyn Driver) {
         let limits = driver.clock_limits();
-        let asked = self.settings.clock.unwrap_or(limits.write_hertz);
+        let asked = self.settings.clock.unwrap_or(limits.usual_hertz.min(limits.write_hertz));
         if asked > limits.write_hertz {
             let megahertz = f64::from(limits.write_hertz) / 1e6;
             self.observer.warn(format!("the clock is lowered to {megahertz} MHz, the most that the controller allows"));
@@ -125,7 +125,9 @@ impl<'a> Wire<'a> {
         self.trace("hardware reset", || pulse.map_or(Step::Reset, Step::ResetFor).to_string());
         self.has_unwaited_command = false;
         self.transport.reset(pulse.unwrap_or(self.reset_pulse))?;
-        self.transport.pause(if self.clockwork.is_some() { RESET_TIME } else { RESET_RECOVERY })?;
+        // A driver that holds RES# low for long waits as long again.
+        let recovery = if self.clockwork.is_some() { RESET_TIME } else { RESET_RECOVERY };
+        self.transport.pause(recovery.max(self.reset_pulse))?;
         self.look_at_busy()
     }
 

@@ -7,13 +7,15 @@ use crate::text::named;
 #[non_exhaustive]
 pub enum Board {
     /// Waveshare's e-Paper HATs.
-    #[default]
     Waveshare,
     /// Pimoroni's Inky boards.
     Inky,
+    /// An Inky if its EEPROM answers or the panel is one that only Pimoroni sells, and else Waveshare's.
+    #[default]
+    Auto,
 }
 
-named!(Board, "board", { "waveshare" => Waveshare, "inky" | "pimoroni" => Inky });
+named!(Board, "board", { "waveshare" => Waveshare, "inky" | "pimoroni" => Inky, "auto" => Auto });
 
 /// A HAT's lines by their BCM numbers, as its maker's driver has them.
 #[cfg_attr(not(all(feature = "linux", target_os = "linux")), expect(dead_code, reason = "only a Linux board has them"))]
@@ -30,7 +32,7 @@ impl Board {
     #[cfg_attr(not(all(feature = "linux", target_os = "linux")), expect(dead_code, reason = "see `Hat`"))]
     pub(crate) fn hat(self) -> Hat {
         match self {
-            Self::Waveshare => Hat { dc: 25, res: 17, busy: 24, pwr: Some(18), two_selects: [8, 7] },
+            Self::Waveshare | Self::Auto => Hat { dc: 25, res: 17, busy: 24, pwr: Some(18), two_selects: [8, 7] },
             Self::Inky => Hat { dc: 22, res: 27, busy: 17, pwr: None, two_selects: [26, 16] },
         }
     }

@@ -110,7 +110,7 @@ pub trait Transport: Send {
     /// started must show in the reading even if it ended during a pause.
     fn look_at_busy(&mut self) -> Result<BusyReading>;
 
-    /// Lets at least this long pass before the next operation. It is meant for tens of milliseconds at most.
+    /// Lets at least this long pass before the next operation. It is meant for a second at most.
     fn pause(&mut self, time: Duration) -> Result<()>;
 
     /// Returns once all that was queued has run.

@@ -109,7 +109,8 @@ impl Driver for SolomonDriver {
 
     fn clock_limits(&self) -> ClockLimits {
         let any = ClockLimits::ANY_CONTROLLER;
-        self.chip.map_or(any, |chip| ClockLimits { write_hertz: chip.max_clock, ..any })
+        let usual_hertz = self.panel.as_ref().map_or(any.usual_hertz, |panel| panel.spec.clock);
+        self.chip.map_or(any, |chip| ClockLimits { usual_hertz, write_hertz: chip.max_clock, ..any })
     }
 
     fn wake(&self) -> Vec<Step> {

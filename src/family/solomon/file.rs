@@ -1,5 +1,7 @@
 //! The family's part of a panel file.
 
+use std::time::Duration;
+
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -26,6 +28,7 @@ pub struct SolomonKeys {
     vcom: Key<Value>,
     frame_timing: Key<Option<[u8; 2]>>,
     source_voltages: Key<Option<String>>,
+    software_reset_ms: Key<u64>,
     registers: RegisterList,
 }
 
@@ -90,6 +93,9 @@ pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&SolomonSetup>) -> 
         let vcom = value.as_str().map_or_else(|| value.to_string().parse(), str::parse);
         let code = vcom.and_then(|vcom| spec.controller.vcom_code(vcom));
         spec.vcom = if value.is_null() { None } else { file.check("vcom", code) };
+    }
+    if let Some(millis) = file.within("software_reset_ms", keys.software_reset_ms.0, 10..=1000) {
+        spec.software_reset_time = Some(Duration::from_millis(millis));
     }
     if let Some(codes) = keys.frame_timing.0 {
         let fits = codes.is_none_or(|[lines, time]| lines < 0x80 && time < 0x10);

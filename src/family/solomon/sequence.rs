@@ -16,13 +16,21 @@ pub(super) const ROOM_CELSIUS: i8 = 25;
 const AFTER_SOFTWARE_RESET: Duration = Duration::from_millis(10);
 
 pub(super) fn software_reset() -> Vec<Step> {
-    vec![Command::SoftwareReset.into(), Step::Pause(AFTER_SOFTWARE_RESET), Step::Wait(Wait::Brief)]
+    software_reset_lasting(AFTER_SOFTWARE_RESET)
+}
+
+fn software_reset_lasting(time: Duration) -> Vec<Step> {
+    vec![Command::SoftwareReset.into(), Step::Pause(time), Step::Wait(Wait::Brief)]
 }
 
 /// Brings a controller from any state to its reset values. With `None` it suits every controller.
 pub(super) fn wake(chip: Option<&SolomonChip>) -> Vec<Step> {
+    wake_with_pause(chip, AFTER_SOFTWARE_RESET)
+}
+
+fn wake_with_pause(chip: Option<&SolomonChip>, after_software_reset: Duration) -> Vec<Step> {
     let mut steps = vec![Step::Reset];
-    steps.extend(software_reset());
+    steps.extend(software_reset_lasting(after_software_reset));
     if chip.is_some_and(|chip| chip.block_setup) {
         steps.extend([Command::AnalogBlock, Command::DigitalBlock].map(Step::from));
     }
@@ -79,7 +87,8 @@ impl SolomonPanel {
     pub fn wake_and_configure(&self) -> Vec<Step> {
         let setup = &self.setup;
         let rows = self.spec.height;
-        let mut steps = wake(Some(setup.chip));
+        let mut steps =
+            wake_with_pause(Some(setup.chip), self.spec.software_reset_time.unwrap_or(AFTER_SOFTWARE_RESET));
         if self.is_cascade() {
             return [steps, self.configure_cascade()].concat();
         }

@@ -123,6 +123,8 @@ pub struct UcChip {
     pub rests_low_after_off: bool,
     /// Whether its drivers raise CS# after each byte, even of a frame.
     pub takes_one_byte_a_select: bool,
+    /// Whether A5 is a register of three bytes, and loads no waveform.
+    pub has_supply_setting_at_a5: bool,
     pub forcing: Option<Forcing>,
     pub reads: KnownReads,
     /// The fastest clock at which it answers.
@@ -151,6 +153,7 @@ const UC8151: UcChip = UcChip {
     takes_argument: false,
     has_slow_reset: false,
     rests_low_after_off: false,
+    has_supply_setting_at_a5: false,
     takes_one_byte_a_select: false,
     forcing: Some(Forcing::OneBit),
     reads: KnownReads::StatusAndOtp,
@@ -302,7 +305,15 @@ pub static CHIPS: [UcChip; 22] = [
         forcing: None,
         ..UC8253
     },
-    UcChip { name: "EL133UF1", sources: 600, gates: 1600, forcing: None, rests_low_after_off: true, ..SPECTRA6 },
+    UcChip {
+        name: "EL133UF1",
+        sources: 600,
+        gates: 1600,
+        forcing: None,
+        rests_low_after_off: true,
+        has_supply_setting_at_a5: true,
+        ..SPECTRA6
+    },
     SPECTRA6,
     UcChip { name: "ACeP", gates: 480, reads: KnownReads::Neither, ..SPECTRA6 },
 ];

@@ -91,6 +91,7 @@ pub(super) fn takes_on(chip: &UcChip, opcode: u8) -> Option<RangeInclusive<usize
     match opcode {
         RESOLUTION => Some(shortest_resolution..=chip.resolution_bytes),
         INTERVAL => Some(if is_large { 2..=2 } else { 1..=1 }),
+        LOAD_WAVEFORM if chip.has_supply_setting_at_a5 => Some(3..=3),
         _ if chip.pixels != Pixels::Planes => None,
         POWER_SETTING => Some(1..=5),
         POWER_OFF_SEQUENCE | TCON => Some(1..=1),

@@ -101,8 +101,9 @@ impl Driver for UltraChipDriver {
     }
 
     fn clock_limits(&self) -> ClockLimits {
+        let usual_hertz = self.panel.as_ref().map_or(ClockLimits::ANY_CONTROLLER.usual_hertz, |panel| panel.spec.clock);
         match self.chip {
-            Some(chip) => ClockLimits { write_hertz: MAX_CLOCK, read_hertz: chip.read_hertz },
+            Some(chip) => ClockLimits { usual_hertz, write_hertz: MAX_CLOCK, read_hertz: chip.read_hertz },
             None => {
                 let slowest = CHIPS.iter().map(|chip| chip.read_hertz).fold(MAX_CLOCK, u32::min);
                 ClockLimits { read_hertz: slowest, ..ClockLimits::ANY_CONTROLLER }

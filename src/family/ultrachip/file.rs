@@ -18,6 +18,7 @@ use crate::waveform::PARTIAL_FRAMES;
 pub struct UltraChipKeys {
     registers: RegisterList,
     powered_registers: RegisterList,
+    after_refresh_registers: RegisterList,
     fast_registers: RegisterList,
     table_registers: RegisterList,
     partial_registers: RegisterList,
@@ -45,7 +46,6 @@ const RESERVED: &[u8] = &[
     op::WHITE_TO_BLACK,
     op::BLACK_TO_BLACK,
     op::MEASURE_VCOM,
-    op::LOAD_WAVEFORM,
 ];
 
 /// What the frame's packing and the border follow, which must not change after the first list.
@@ -66,17 +66,19 @@ pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&UcSetup>) -> UcSet
 
     let inherited_size = setup.register(op::RESOLUTION).map(<[u8]>::to_vec);
     let vocabulary = UltraChipDriver::for_chip(Some(chip));
-    let later = [RESERVED, SETTLED].concat();
-    let fixed = [RESERVED, &[op::PANEL_SETTING, op::RESOLUTION]].concat();
+    let reserved = &[RESERVED, (!chip.has_supply_setting_at_a5).then_some(op::LOAD_WAVEFORM).as_slice()].concat()[..];
+    let later = [reserved, SETTLED].concat();
+    let fixed = [reserved, &[op::PANEL_SETTING, op::RESOLUTION]].concat();
     let mut list = |key, given, held, reserved| register_list::read(file, key, given, held, &vocabulary, reserved);
-    let dropped = list("registers", &keys.registers, &mut setup.registers, RESERVED);
+    let dropped = list("registers", &keys.registers, &mut setup.registers, reserved);
     list("powered_registers", &keys.powered_registers, &mut setup.powered_registers, &later);
+    list("after_refresh_registers", &keys.after_refresh_registers, &mut setup.after_refresh_registers, reserved);
     list("fast_registers", &keys.fast_registers, &mut setup.fast_registers, &later);
     list("table_registers", &keys.table_registers, &mut setup.table_registers, &later);
     list("partial_registers", &keys.partial_registers, &mut setup.partial_registers, &fixed);
     list("grey_registers", &keys.grey_registers, &mut setup.grey_registers, &later);
     let not_for_second =
-        list("second_chip_registers", &keys.second_chip_registers, &mut setup.second_chip_registers, RESERVED);
+        list("second_chip_registers", &keys.second_chip_registers, &mut setup.second_chip_registers, reserved);
     setup.first_chip_only.extend(not_for_second);
     if dropped.contains(&op::RESOLUTION) {
         setup.sends_resolution = false;
@@ -116,11 +118,12 @@ fn warn_of_idle_keys(file: &mut Object, spec: &Spec, setup: &UcSetup) {
     file.warn_unless("forces_when_powered", chip.forcing.is_some(), "this controller cannot be given a temperature");
 }
 
-/// What a base says of tables from the host holds only for its own controller.
+/// What a base says of tables from the host, and of the end of a refresh, holds only for its own controller.
 fn forget_tables(file: &Object, spec: &mut Spec, setup: &mut UcSetup) {
     if spec.partial == Some(Origin::Host) && !file.has("partial") {
         spec.partial = None;
     }
+    setup.after_refresh_registers.clear();
     setup.table_registers.clear();
     setup.partial_registers.clear();
     setup.grey_registers.clear();

@@ -19,6 +19,8 @@ pub struct UcSetup {
     pub sends_resolution: bool,
     /// Those that are sent once the power is on and the frame is in RAM.
     pub powered_registers: Vec<Instruction>,
+    /// Those that are sent once a refresh has ended and the power is off.
+    pub after_refresh_registers: Vec<Instruction>,
     /// Those that a fast refresh adds.
     pub fast_registers: Vec<Instruction>,
     /// Those that replace or join `registers` whenever tables come from the host.
@@ -47,6 +49,7 @@ impl UcSetup {
             frame_before_power: false,
             sends_resolution: true,
             powered_registers: Vec::new(),
+            after_refresh_registers: Vec::new(),
             fast_registers: Vec::new(),
             table_registers: Vec::new(),
             partial_registers: Vec::new(),

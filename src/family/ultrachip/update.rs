@@ -13,6 +13,9 @@ use crate::panel::{Origin, Refresh, Vcom};
 use crate::step::{Instruction, Step, Wait};
 use crate::waveform::{Design, Waveform};
 
+/// Pimoroni's inky_e673.py waits for up to this long after the register that follows its refresh.
+const AFTER_LAST_SETTING: Duration = Duration::from_millis(300);
+
 /// Resets the controller, and loads the registers and the tables as a refresh would.
 pub(super) fn configure(panel: &UltraChipPanel, update: &Update) -> Vec<Step> {
     UcPlanner::new(panel, *update).configure()
@@ -124,6 +127,9 @@ impl<'a> UcPlanner<'a> {
         let argument = setup.chip.takes_argument.then_some(setup.refresh_argument);
         let mut show = vec![Step::send(op::REFRESH, argument.as_slice()), Step::Wait(Wait::Work(duration))];
         show.extend(power::off(Some(setup.chip)));
+        for register in &setup.after_refresh_registers {
+            show.extend([Step::Send(register.clone()), Step::Pause(AFTER_LAST_SETTING)]);
+        }
         Plan { wake, sense, load, ram: Vec::new(), show, design: self.design, duration, warnings: self.warnings }
     }
 

@@ -1,5 +1,5 @@
 use clap::Args;
-use epd::{Evidence, Family, Ink, Origin, Panel, Refresh};
+use epd::{Board, Evidence, Family, Ink, Origin, Panel, Refresh};
 use serde::Serialize;
 
 use crate::arguments::parsers::{self, named, usage};
@@ -38,6 +38,9 @@ struct PanelEntry<'a> {
     family: Family,
     also_ships_with: Option<&'static str>,
     readable: bool,
+    clock_hz: u32,
+    clock_limit_hz: u32,
+    board: Option<Board>,
     refreshes: Vec<Refresh>,
     status: Evidence,
     source: &'a str,
@@ -137,6 +140,7 @@ fn in_full(panel: &Panel) -> Report {
     let mirrors = [panel.mirrors_x().then_some("left to right"), panel.mirrors_y().then_some("top to bottom")];
     let rated = panel.rated_celsius().map(|rated| format!("{} to {} °C", rated.start(), rated.end()));
     let seconds = panel.refresh_time().as_secs_f64();
+    let [clock, clock_limit] = [panel.clock(), panel.clock_limit()].map(|hertz| f64::from(hertz) / 1e6);
     let facts = [
         ("name", panel.name().into()),
         ("description", panel.description().into()),
@@ -149,6 +153,8 @@ fn in_full(panel: &Panel) -> Report {
             "reads",
             if controller.is_readable() { "yes, if SDA is wired for them" } else { "no, it is write-only" }.into(),
         ),
+        ("clock", format!("{clock} MHz; --clock reaches {clock_limit} MHz")),
+        ("board", panel.board().map(|board| board.to_string()).unwrap_or_default()),
         ("first source", format!("S{}", panel.first_source())),
         ("mirrored", mirrors.into_iter().flatten().collect::<Vec<_>>().join(", ")),
         ("refresh", format!("{}; a full one takes about {seconds} s", refreshes(panel).join(", "))),
@@ -177,6 +183,9 @@ fn entry(panel: &Panel) -> PanelEntry<'_> {
         family: panel.controller().family(),
         also_ships_with: panel.also_ships_with().map(|other| other.name()),
         readable: panel.controller().is_readable(),
+        clock_hz: panel.clock(),
+        clock_limit_hz: panel.clock_limit(),
+        board: panel.board(),
         refreshes: panel.refreshes(),
         status: panel.status(),
         source: panel.source(),
