@@ -15,7 +15,7 @@ use crate::panel::{
     Controller, Evidence, Family, Origin, SecondChip, Sensor, Spec, USUAL_CLOCK, USUAL_RESET_PULSE, Vcom,
 };
 use crate::transport::Board;
-use crate::waveform::FULL_FRAMES;
+use crate::waveform::{FULL_FRAMES, PARTIAL_FRAMES};
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
@@ -42,6 +42,8 @@ struct CommonKeys {
     full_frames: Key<Option<u32>>,
     vendor_waveform: Key<String>,
     partial: Key<Option<Origin>>,
+    partial_frames: Key<Option<u32>>,
+    partial_keeps_accent: Key<bool>,
     grey: Key<Option<Origin>>,
     grey_celsius: Key<Option<i8>>,
     fast_celsius: Key<Option<i8>>,
@@ -115,11 +117,25 @@ fn read(file: &mut Object, name: &str, built_in: &dyn Fn(&str) -> Result<Panel>)
     overlay!(keys => spec: name, description, aliases, also_sold_as, flex, source, status);
     overlay!(keys => spec: second_chip, width, height, mirror_x, mirror_y, sensor, board);
     overlay!(keys => spec: full, full_frames, partial, grey, grey_celsius, fast_celsius);
+    // What a base says of its partial refresh holds only for its own controller.
+    if base.as_ref().is_some_and(|base| base.controller() != spec.controller) {
+        spec.partial_frames = None;
+        spec.partial_keeps_accent = false;
+    }
+    overlay!(keys => spec: partial_frames, partial_keeps_accent);
     read_ranges(file, &keys, &mut spec);
     read_inks(file, &mut spec);
     // Files that are older than these keys may change what a base's greys rest on.
     if !file.has("grey") && (file.has("controller") || (spec.grey == Some(Origin::Otp) && spec.full != Origin::Otp)) {
         spec.grey = None;
+    }
+    // Likewise, a base may have gained its partial refresh since the file was written.
+    let lacks_factorys = spec.partial == Some(Origin::Otp) && spec.full != Origin::Otp;
+    let is_accents = base.as_ref().is_some_and(|base| base.spec.partial_keeps_accent);
+    if !file.has("partial")
+        && (lacks_factorys || (is_accents && !(spec.partial_keeps_accent && spec.inks.accent().is_some())))
+    {
+        spec.partial = None;
     }
     let setup = read_familys_part(file, &mut spec, base.as_ref().map(|base| base.setup.as_ref()));
     check_inks(file, &spec);
@@ -187,6 +203,8 @@ fn typical(controller: Controller) -> Spec {
         full: Origin::Otp,
         full_frames: None,
         partial: None,
+        partial_frames: None,
+        partial_keeps_accent: false,
         grey: None,
         grey_celsius: None,
         vendor_waveform: None,
@@ -218,6 +236,7 @@ fn read_ranges(file: &mut Object, keys: &CommonKeys, spec: &mut Spec) {
         file.rule(&[key], !text.0.iter().any(|text| text.contains(char::is_control)), "must be one line of text");
     }
     file.within("full_frames", spec.full_frames, FULL_FRAMES);
+    file.within("partial_frames", spec.partial_frames, PARTIAL_FRAMES);
     if let Some(millis) = file.within("reset_ms", keys.reset_ms.0, 1..=1000) {
         spec.reset_pulse = Duration::from_millis(millis);
     }
@@ -311,9 +330,16 @@ fn check_waveforms(file: &mut Object, spec: &Spec) {
         spec.full == Origin::Otp || (spec.partial != Some(Origin::Otp) && spec.fast_celsius.is_none()),
         "`fast_celsius` and an otp `partial` need factory waveforms, but `full` is host",
     );
-    for key in ["partial", "grey"] {
-        file.warn_unless(key, spec.inks.accent().is_none(), "epd has no such waveform for glass with coloured ink");
-    }
+    let has_accent = spec.inks.accent().is_some();
+    let can_keep = spec.partial == Some(Origin::Otp) && spec.inks.count() == 3;
+    file.rule(
+        &["partial_keeps_accent", "partial"],
+        !spec.partial_keeps_accent || can_keep || spec.partial.is_none() || !has_accent,
+        "`partial_keeps_accent` needs three inks and an otp `partial`",
+    );
+    file.warn_unless("partial", !has_accent || spec.partial_keeps_accent, "this glass has coloured ink");
+    file.warn_unless("grey", !has_accent, "epd has no such waveform for glass with coloured ink");
+    file.warn_unless("partial_frames", spec.partial == Some(Origin::Host), "`partial` is not host");
     file.warn_unless("full_frames", spec.full == Origin::Host, "`full` is not host");
     file.warn_unless("vendor_waveform", spec.full == Origin::Vendor, "`full` is not vendor");
     file.warn_unless("grey_celsius", spec.grey == Some(Origin::Otp), "`grey` is not otp");

@@ -38,6 +38,7 @@ pub(super) fn reason_for_full(asked: Refresh, full_every: u32, next: &Shown, las
     };
     let reasons = [
         (is_partial && last.greys, "the glass shows greys".into()),
+        (is_partial && last.second_plane != next.second_plane, "the coloured ink changes".into()),
         (is_partial && last.border != next.border, "the border changes".into()),
         (last.quick_refreshes >= full_every, format!("{} partial or fast ones came before it", last.quick_refreshes)),
         (!is_recent(last.last_full_at, next.drawn_at), "the last one was over 24 hours ago".into()),

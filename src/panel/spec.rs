@@ -7,7 +7,7 @@ use super::controller::Controller;
 use crate::frame::Inks;
 use crate::text::named;
 use crate::transport::Board;
-use crate::waveform::{Layout, Refresh};
+use crate::waveform::{Design, Layout, Refresh};
 
 /// The range that most panels' datasheets give.
 const USUAL_CELSIUS: RangeInclusive<i8> = 0..=40;
@@ -112,6 +112,10 @@ pub struct Spec {
     pub full_frames: Option<u32>,
     /// The waveform of a partial refresh, if it has one.
     pub partial: Option<Origin>,
+    /// How many frames our own partial waveform drives for, where the usual length will not do.
+    pub partial_frames: Option<u32>,
+    /// Whether glass with an accent ink has a partial refresh, which moves black and white alone.
+    pub partial_keeps_accent: bool,
     /// The waveform of a refresh in four greys, if it has one.
     pub grey: Option<Origin>,
     /// The temperature at which the OTP keeps a waveform for four greys.
@@ -167,8 +171,17 @@ impl Spec {
         match refresh {
             Refresh::Full => Some(self.full),
             Refresh::Fast => self.fast_celsius.and(Some(self.full)),
-            Refresh::Partial => self.partial.filter(|_| has_two_inks),
+            Refresh::Partial => self.partial.filter(|_| has_two_inks || self.partial_keeps_accent),
             Refresh::Grey => self.grey.filter(|_| has_two_inks),
+        }
+    }
+
+    /// How many frames one of our own waveforms drives this glass for, where the usual length will not do.
+    pub fn frames_of(&self, design: Design) -> Option<u32> {
+        match design {
+            Design::Full => self.full_frames,
+            Design::Partial => self.partial_frames,
+            Design::Grey | Design::Still => None,
         }
     }
 

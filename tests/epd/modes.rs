@@ -166,3 +166,46 @@ fn version_3_files_open_whole() {
     sandbox.write("vendor.json", include_str!("../formats/panel-v3-vendor.json"));
     sandbox.run("clear --panel vendor.json").exits(2).says("maker.c");
 }
+
+#[test]
+fn version_4_of_a_panel_file_gives_its_timing_and_its_partial_refresh() {
+    let sandbox = Sandbox::with("2in13-bw-ssd1675");
+    sandbox.write("timed.json", include_str!("../formats/panel-v4.json"));
+    let listed = &sandbox.json("panels timed.json")["panels"][0];
+    assert_eq!([&listed["clock_hz"], &listed["clock_limit_hz"]], [500_000, 10_000_000]);
+    assert_eq!(listed["board"], "inky");
+    sandbox.run("clear -p timed.json --trace").exits(0).says("wait 1s");
+    sandbox.run("draw card.png -p timed.json --refresh partial --trace").exits(0).says("2C 28");
+    sandbox.write("accent.json", include_str!("../formats/panel-v4-accent.json"));
+    sandbox.run("clear -p accent.json --trace").exits(0).says("E3 22");
+}
+
+#[test]
+fn a_partial_refresh_of_red_glass_keeps_the_red_and_a_change_of_red_is_a_full_one() {
+    for panel in ["2in9-rbw-ssd1680", "7in5-rbw-uc8179"] {
+        let sandbox = Sandbox::with(panel);
+        let size = epd::Panel::find(panel).map(|panel| [panel.width(), panel.height()]).unwrap();
+        let refreshes = [[0, 40], [16, 40], [16, 80]].map(|[black_at, red_at]| {
+            let colour = |x: u32, _| match x / 8 * 8 {
+                at if at == black_at => [0, 0, 0].into(),
+                at if at == red_at => [255, 0, 0].into(),
+                _ => [255; 3].into(),
+            };
+            image::RgbImage::from_fn(size[0], size[1], colour).save(sandbox.path("card.png")).unwrap();
+            let drawn = sandbox.json("draw card.png --refresh partial");
+            assert!(sandbox.shows_the_card(), "{panel}");
+            drawn["refresh"].clone()
+        });
+        assert_eq!(refreshes, ["full", "partial", "full"]);
+    }
+}
+
+#[test]
+fn a_file_that_is_older_than_its_bases_partial_refresh_still_opens() {
+    let sandbox = Sandbox::bare();
+    sandbox.write(
+        "old.json",
+        r#"{"extends": "2in9-rbw-ssd1680", "full": "vendor", "vendor_waveform": "a.c", "fast_celsius": null}"#,
+    );
+    assert_eq!(sandbox.json("panels old.json")["panels"][0]["refreshes"], serde_json::json!(["full"]));
+}

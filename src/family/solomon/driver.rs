@@ -327,7 +327,7 @@ impl HostWaveforms for SolomonPanel {
 
     fn built_in(&self, design: Design) -> Option<Waveform> {
         let layout = self.setup.chip.layout;
-        lut::has_design(design, layout).then(|| lut::built_in(design, layout, self.spec.full_frames))
+        lut::has_design(design, layout).then(|| lut::built_in(design, layout, self.spec.frames_of(design)))
     }
 
     fn frame_rate(&self, waveform: &Waveform) -> Option<f64> {

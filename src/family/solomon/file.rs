@@ -26,6 +26,7 @@ pub struct SolomonKeys {
     interlaced_gates: Key<bool>,
     /// A number of volts, text, or null.
     vcom: Key<Value>,
+    partial_vcom: Key<Value>,
     frame_timing: Key<Option<[u8; 2]>>,
     source_voltages: Key<Option<String>>,
     software_reset_ms: Key<u64>,
@@ -67,6 +68,14 @@ fn source_voltages(typed: &str) -> Result<[u8; 3]> {
     codes.ok_or_else(|| Error::input("must be the codes for VSH1, VSH2 and VSL in hex, as in \"41 A8 32\""))
 }
 
+fn vcom_code(file: &mut Object, key: &'static str, value: &Value, controller: Controller) -> Option<u8> {
+    if value.is_null() {
+        return None;
+    }
+    let vcom = value.as_str().map_or_else(|| value.to_string().parse(), str::parse);
+    file.check(key, vcom.and_then(|vcom| controller.vcom_code(vcom)))
+}
+
 pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&SolomonSetup>) -> SolomonSetup {
     let Some(chip) = SolomonChip::of(spec.controller) else {
         unreachable!("the controller's own family reads its file")
@@ -77,6 +86,7 @@ pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&SolomonSetup>) -> 
         setup.chip = chip;
         setup.registers.clear();
         setup.source_voltages = None;
+        setup.partial_vcom = None;
     }
     // Every datasheet that we have for a panel of this family gives that range.
     spec.is_held_to_usual_celsius = true;
@@ -90,9 +100,11 @@ pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&SolomonSetup>) -> 
         file.rule(&["also_ships_with"], is_sibling, "that controller is of another family");
     }
     if let Some(value) = &keys.vcom.0 {
-        let vcom = value.as_str().map_or_else(|| value.to_string().parse(), str::parse);
-        let code = vcom.and_then(|vcom| spec.controller.vcom_code(vcom));
-        spec.vcom = if value.is_null() { None } else { file.check("vcom", code) };
+        spec.vcom = vcom_code(file, "vcom", value, spec.controller);
+    }
+    if let Some(value) = &keys.partial_vcom.0 {
+        setup.partial_vcom = vcom_code(file, "partial_vcom", value, spec.controller);
+        file.warn_unless("partial_vcom", spec.partial.is_some(), "it has no partial refresh");
     }
     if let Some(millis) = file.within("software_reset_ms", keys.software_reset_ms.0, 10..=1000) {
         spec.software_reset_time = Some(Duration::from_millis(millis));
@@ -147,13 +159,15 @@ fn check_glass(file: &mut Object, spec: &Spec, setup: &SolomonSetup) {
 fn check_drive(file: &mut Object, spec: &Spec, setup: &SolomonSetup) {
     let chip = setup.chip;
     let name = setup.chip.name;
-    let is_plain = spec.refreshes() == [Refresh::Full]
-        && spec.full == Origin::Otp
+    let is_plain = spec.full == Origin::Otp
+        && spec.partial != Some(Origin::Host)
+        && spec.refreshes().iter().all(|refresh| matches!(refresh, Refresh::Full | Refresh::Partial))
         && spec.vcom.is_none()
         && setup.registers.is_empty();
     let has_cascade = spec.second_chip == Some(SecondChip::Cascade) && chip.layout == Layout::Bytes227 && is_plain;
-    let cascade_rule =
-        format!("a `second_chip` on {name} must be a cascade of SSD1683s, with only the factory's full refresh");
+    let cascade_rule = format!(
+        "a `second_chip` on {name} must be a cascade of SSD1683s, with only the factory's full and partial refreshes"
+    );
     file.rule(&["second_chip"], spec.second_chip.is_none() || has_cascade, cascade_rule);
     let host_only = spec.full != Origin::Otp && spec.partial != Some(Origin::Otp);
     file.rule(

@@ -18,6 +18,8 @@ pub struct SolomonSetup {
     pub(super) timing: Option<FrameTiming>,
     /// The codes for VSH1, VSH2 and VSL that go with an uploaded waveform that brings none.
     pub(super) source_voltages: Option<[u8; 3]>,
+    /// The VCOM code that goes with a partial waveform from the host.
+    pub(super) partial_vcom: Option<u8>,
     /// The panel's own register values.
     pub(super) registers: Vec<Instruction>,
 }
@@ -31,6 +33,7 @@ impl SolomonSetup {
             interlaced_gates: false,
             timing: None,
             source_voltages: None,
+            partial_vcom: None,
             registers: Vec::new(),
         }
     }

@@ -56,7 +56,7 @@ impl<'a> SolomonPlanner<'a> {
             Refresh::Partial => (spec.partial == Some(Origin::Host)).then_some(Design::Partial),
             Refresh::Full | Refresh::Fast => (spec.full == Origin::Host).then_some(Design::Full),
         };
-        let ours = design.map(|design| lut::built_in(design, panel.setup.chip.layout, spec.full_frames));
+        let ours = design.map(|design| lut::built_in(design, panel.setup.chip.layout, spec.frames_of(design)));
         Self { panel, update, design, waveform: update.waveform.cloned().or(ours) }
     }
 
@@ -219,9 +219,10 @@ impl<'a> SolomonPlanner<'a> {
             let the_panels = setup.source_voltages.filter(|_| self.waveform.is_some());
             commands.extend(ours.or(the_panels).map(Command::SourceVoltages));
         }
-        commands.extend(
-            self.update.vcom.or(trailer.and_then(|trailer| trailer.vcom)).or(self.panel.spec.vcom).map(Command::Vcom),
-        );
+        let of_partial =
+            setup.partial_vcom.filter(|_| self.update.refresh == Refresh::Partial && self.waveform.is_some());
+        let of_waveform = trailer.and_then(|trailer| trailer.vcom).or(of_partial);
+        commands.extend(self.update.vcom.or(of_waveform).or(self.panel.spec.vcom).map(Command::Vcom));
         steps.extend(commands.into_iter().map(Step::from));
         steps
     }

@@ -11,7 +11,6 @@ use crate::family::register_list::{self, RegisterList};
 use crate::panel::json::{Key, Object, overlay};
 use crate::panel::{Origin, SecondChip, Spec};
 use crate::step::Instruction;
-use crate::waveform::PARTIAL_FRAMES;
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
@@ -24,7 +23,6 @@ pub struct UltraChipKeys {
     partial_registers: RegisterList,
     grey_registers: RegisterList,
     second_chip_registers: RegisterList,
-    partial_frames: Key<Option<u32>>,
     partial_celsius: Key<Option<i8>>,
     frame_before_power: Key<bool>,
     forces_when_powered: Key<bool>,
@@ -61,8 +59,7 @@ pub fn read(file: &mut Object, spec: &mut Spec, base: Option<&UcSetup>) -> UcSet
     if base.is_none_or(|base| base.chip != chip) {
         forget_tables(file, spec, &mut setup);
     }
-    overlay!(keys => setup: partial_frames, partial_celsius, frame_before_power, forces_when_powered, refresh_argument);
-    file.within("partial_frames", setup.partial_frames, PARTIAL_FRAMES);
+    overlay!(keys => setup: partial_celsius, frame_before_power, forces_when_powered, refresh_argument);
 
     let inherited_size = setup.register(op::RESOLUTION).map(<[u8]>::to_vec);
     let vocabulary = UltraChipDriver::for_chip(Some(chip));
@@ -111,7 +108,6 @@ fn warn_of_idle_keys(file: &mut Object, spec: &Spec, setup: &UcSetup) {
     }
     file.warn_unless("grey_registers", spec.grey.is_some() || chip.tables.is_some(), "it has no grey refresh");
     file.warn_unless("fast_registers", spec.fast_celsius.is_some(), "it has no `fast_celsius`");
-    file.warn_unless("partial_frames", spec.partial == Some(Origin::Host), "`partial` is not host");
     file.warn_unless("partial_celsius", spec.partial == Some(Origin::Otp), "`partial` is not otp");
     file.warn_unless("second_chip_registers", spec.second_chip.is_some(), "it has no `second_chip`");
     file.warn_unless("refresh_argument", chip.takes_argument, "this controller's refresh takes no byte");

@@ -40,6 +40,13 @@ impl Registers {
         }
     }
 
+    /// With two inks, the higher bit of the polarity would have the controller ignore the old frame.
+    pub fn use_two_inks(&mut self) {
+        let ignores_old_frame = if self.chip.interval == Interval::Long { 0x02 } else { 0x20 };
+        self.change(op::PANEL_SETTING, |byte| byte | setting::TWO_INKS);
+        self.change(op::INTERVAL, |byte| byte & !ignores_old_frame);
+    }
+
     /// The two bits that the datasheets call DDX.
     fn polarity(&self) -> u8 {
         let first_byte = self.get(op::INTERVAL).map_or(0, |value| value[0]);

@@ -25,12 +25,10 @@ pub struct UcSetup {
     pub fast_registers: Vec<Instruction>,
     /// Those that replace or join `registers` whenever tables come from the host.
     pub table_registers: Vec<Instruction>,
-    /// Those that a partial refresh with such tables changes in turn.
+    /// Those that a partial refresh changes in turn, with such tables or on glass with an accent ink.
     pub partial_registers: Vec<Instruction>,
     /// Those that a grey refresh changes.
     pub grey_registers: Vec<Instruction>,
-    /// How many frames our own partial waveform drives for, where the usual length will not do.
-    pub partial_frames: Option<u32>,
     /// Whether a mode's registers and a forced temperature follow power-on, as in its vendor's driver, and do not precede it.
     pub forces_when_powered: bool,
     /// The byte after the refresh command, on controllers that take one.
@@ -54,7 +52,6 @@ impl UcSetup {
             table_registers: Vec::new(),
             partial_registers: Vec::new(),
             grey_registers: Vec::new(),
-            partial_frames: None,
             forces_when_powered: false,
             refresh_argument: 0,
             partial_celsius: None,

@@ -23,7 +23,7 @@ impl UltraChipPanel {
         registers.change(op::PANEL_SETTING, |byte| byte & !cleared | setting::HOST_TABLES);
         registers.set_all(&setup.table_registers);
         match refresh {
-            Refresh::Partial => registers.set_all(&setup.partial_registers),
+            Refresh::Partial => self.prepare_partial(&mut registers),
             Refresh::Grey => registers.set_all(&setup.grey_registers),
             Refresh::Full | Refresh::Fast => {}
         }
@@ -36,6 +36,14 @@ impl UltraChipPanel {
         registers
     }
 
+    /// Glass with an accent ink is driven as if it had two, so that the planes hold the old and the new frame.
+    pub fn prepare_partial(&self, registers: &mut Registers) {
+        if self.spec.inks.accent().is_some() {
+            registers.use_two_inks();
+        }
+        registers.set_all(&self.setup.partial_registers);
+    }
+
     pub fn hertz_with(&self, registers: &Registers) -> Option<f64> {
         let codes = self.setup.chip.codes?;
         codes.hertz(registers.get(op::PLL).map_or(codes.usual_frame_rate(), |value| value[0]))
@@ -43,7 +51,7 @@ impl UltraChipPanel {
 
     /// One of our own waveforms, at the length that this glass asks for.
     pub fn design(&self, design: Design) -> Waveform {
-        lut::built_in(design, if design == Design::Partial { self.setup.partial_frames } else { self.spec.full_frames })
+        lut::built_in(design, self.spec.frames_of(design))
     }
 
     /// How many bytes of a table the controller takes.

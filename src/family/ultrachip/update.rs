@@ -46,10 +46,13 @@ impl<'a> UcPlanner<'a> {
             Refresh::Full | Refresh::Fast => Design::Full,
         });
         let waveform = update.waveform.cloned().or(design.map(|design| panel.design(design)));
-        let registers = match &waveform {
+        let mut registers = match &waveform {
             Some(waveform) => panel.registers_for(waveform, update.refresh),
             None => panel.own_registers(),
         };
+        if waveform.is_none() && update.refresh == Refresh::Partial && panel.spec.inks.accent().is_some() {
+            panel.prepare_partial(&mut registers);
+        }
         let mut planner = Self { panel, update, design, waveform, registers, warnings: Vec::new() };
         planner.choose_vcom();
         planner
@@ -167,7 +170,7 @@ impl<'a> UcPlanner<'a> {
         if self.panel.setup.chip.pixels != Pixels::Planes {
             return vec![Instruction::new(op::FIRST_PLANE, &planes.first[..])];
         }
-        let (first, second) = if self.panel.spec.inks.accent().is_some() {
+        let (first, second) = if self.panel.spec.inks.accent().is_some() && self.update.refresh != Refresh::Partial {
             (registers.white_plane(&planes.first), registers.accent_plane(&planes.second))
         } else if self.update.refresh != Refresh::Grey {
             // A full refresh ends alike from any old picture, and the vendors give it a plain one.

@@ -9,8 +9,8 @@ use crate::waveform::{RowMode, Waveform};
 /// What a row of the factory's waveform makes of an ink.
 fn driven_by_factory(ink: Ink, row: usize, accent: Option<Ink>, mode_2: bool) -> Ink {
     match (row, accent, mode_2) {
-        (2 | 3, Some(accent), _) => accent,
-        (0 | 3, None, true) => ink,
+        (2 | 3, Some(accent), false) => accent,
+        (0 | 3, _, true) => ink,
         // A full refresh of black-and-white glass must see zeros in the second plane.
         (2 | 3, None, false) => Ink::DarkGrey,
         (1, ..) => Ink::White,

@@ -76,7 +76,7 @@ impl UltraChipModel {
         let polarity = self.polarity();
         let panel = &self.fixture.panel;
         let shade = |bit: bool| if bit == (polarity & 1 == 1) { Ink::White } else { Ink::Black };
-        if let Some(accent) = panel.inks.accent() {
+        if let Some(accent) = panel.inks.accent().filter(|_| self.setting() & 0x10 == 0) {
             return if second == (polarity & 2 == 0) { accent } else { shade(first) };
         }
         let old = shade(first);

@@ -43,9 +43,9 @@ pub fn has_design(design: Design, layout: Layout) -> bool {
     design != Design::Grey || matches!(layout, Layout::Bytes153 | Layout::Bytes227)
 }
 
-/// One of our own waveforms. `full_frames` is the length of a full design, in place of the usual one.
-pub fn built_in(design: Design, layout: Layout, full_frames: Option<u32>) -> Waveform {
-    let frames = full_frames.filter(|_| design == Design::Full && layout != Layout::Bytes30);
+/// One of our own waveforms. `frames` is the length of a full or a partial design, in place of the usual one.
+pub fn built_in(design: Design, layout: Layout, frames: Option<u32>) -> Waveform {
+    let frames = frames.filter(|_| layout != Layout::Bytes30);
     let drive = design.drive(frames, Codec::of(layout, RowMode::Transitions).capacity().longest_phase);
     encode(&drive, RowName::order(drive.refresh()), layout, RowMode::Transitions)
         .unwrap_or_else(|error| unreachable!("a test packs each design at each length: {error}"))
