@@ -47,6 +47,18 @@ impl FtdiModel {
         self != Self::Ft232h
     }
 
+    /// Where a channel is in D2XX's list of `listed` devices, if that list can hold nothing but this one chip's.
+    #[cfg(any(test, not(target_os = "linux")))]
+    pub fn index_if_alone(self, interface: u8, chip_count: usize, listed: u32) -> Option<i32> {
+        // D2XX lists each of a chip's interfaces as a device, in their order.
+        let interfaces = match self {
+            Self::Ft232h => 1,
+            Self::Ft2232h => 2,
+            Self::Ft4232h => 4,
+        };
+        (listed == interfaces && (chip_count == 1 || self == Self::Ft232h)).then_some(interface.into())
+    }
+
     pub fn has_c_pins(self) -> bool {
         self != Self::Ft4232h
     }
@@ -55,6 +67,15 @@ impl FtdiModel {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_lone_chip_needs_no_serial() {
+        assert_eq!(FtdiModel::Ft2232h.index_if_alone(1, 1, 2), Some(1));
+        assert_eq!(FtdiModel::Ft232h.index_if_alone(0, 1, 1), Some(0));
+        // Channel A may be missing from the list, or the two entries may be two other chips.
+        assert_eq!(FtdiModel::Ft2232h.index_if_alone(0, 1, 1), None);
+        assert_eq!(FtdiModel::Ft2232h.index_if_alone(0, 3, 2), None);
+    }
 
     #[test]
     fn chips_are_named_by_their_product_id_and_version() {

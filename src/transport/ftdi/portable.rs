@@ -30,8 +30,17 @@ fn not_found(bridge: &UsbBridge) -> Error {
     Error::bridge(format!("D2XX does not see {}", title(bridge))).with_hint(hint)
 }
 
+fn index_of(bridge: &UsbBridge, chip_count: usize) -> Result<i32> {
+    let listed = libftd2xx::num_devices().ok().filter(|&listed| listed > 0).ok_or_else(|| not_found(bridge))?;
+    bridge.model.index_if_alone(bridge.interface, chip_count, listed).ok_or_else(|| {
+        Error::bridge(format!("{} cannot be told from the other FTDI devices", title(bridge)))
+            .with_hint("give it a serial number of its own with FTDI's FT_Prog, or unplug the others")
+    })
+}
+
 pub(super) fn open(bridge: &UsbBridge) -> Result<Ftdi> {
-    let sharing_serial = UsbChip::list_with(describe).iter().filter(|chip| chip.serial == bridge.chip.serial).count();
+    let chips = UsbChip::list_with(describe);
+    let sharing_serial = chips.iter().filter(|chip| chip.serial == bridge.chip.serial).count();
     let has_channels = bridge.model.has_channels();
     let opened = match &bridge.chip.serial {
         // D2XX ends a channel's serial with its letter.
@@ -39,12 +48,7 @@ pub(super) fn open(bridge: &UsbBridge) -> Result<Ftdi> {
             Ftdi::with_serial_number(&format!("{serial}{}", CHANNELS[usize::from(bridge.interface)]))
         }
         Some(serial) if sharing_serial == 1 => Ftdi::with_serial_number(serial),
-        _ if !has_channels && libftd2xx::num_devices() == Ok(1) => Ftdi::with_index(0),
-        _ if libftd2xx::num_devices() == Ok(0) => return Err(not_found(bridge)),
-        _ => {
-            return Err(Error::bridge(format!("{} cannot be told from the other FTDI devices", title(bridge)))
-                .with_hint("give it a serial number of its own with FTDI's FT_Prog, or unplug the others"));
-        }
+        _ => Ftdi::with_index(index_of(bridge, chips.len())?),
     };
     opened.map_err(|status| match status {
         FtStatus::DEVICE_NOT_FOUND => not_found(bridge),
