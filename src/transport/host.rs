@@ -5,6 +5,7 @@ use std::panic::RefUnwindSafe;
 use std::path::Path;
 use std::sync::Arc;
 
+use super::board::InkyEeprom;
 use super::interface::Transport;
 use super::wiring::Wiring;
 use crate::error::{Error, Parameter, Result};
@@ -49,6 +50,11 @@ pub trait Host: fmt::Debug + fmt::Display + Send + Sync + RefUnwindSafe {
 
     /// The same hardware as it is now, if it has been unplugged and plugged in again.
     fn replugged(&self) -> Option<Arc<dyn Host>>;
+
+    /// What the EEPROM of an Inky on this host would say, if one answers. Other makers' EEPROMs answer too.
+    fn inky_eeprom(&self) -> Option<InkyEeprom> {
+        None
+    }
 
     /// Fails if it lacks a pin that the wiring needs. Nothing is opened.
     fn check(&self, wiring: &Wiring) -> Result<()>;

@@ -129,7 +129,7 @@ pub trait Transport: Send {
 
     fn reads(&self) -> Reads;
 
-    /// The level of an input that nothing drives.
+    /// The level of BUSY when nothing drives it.
     fn undriven_level(&self) -> PinLevel;
 
     /// The host's pin that carries a signal, for a message.

@@ -19,14 +19,17 @@ mod wiring;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use board::Board;
+pub use board::{Board, InkyEeprom};
 pub use clock::Clock;
 pub use host::{Host, Obstacle, OtherChip, UDEV_RULE, is_name_of, title};
 pub use interface::{BusyReading, Chips, PinLevel, Reads, Transport};
 pub use pins::{BridgePins, Pin, Pins};
 pub use wiring::{Bus, SLOWEST_CLOCK, Signal, Wiring};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
+
+/// The SPI node that every Inky is on.
+pub const INKY_NODE: &str = "/dev/spidev0.0";
 
 /// Every host that may be used without being named. Nothing is opened.
 pub fn hosts() -> Vec<Arc<dyn Host>> {
@@ -39,9 +42,13 @@ pub fn hosts() -> Vec<Arc<dyn Host>> {
 /// The host that is used only when it is named, if `name` has the form of one.
 pub fn named_host(name: &str) -> Result<Option<Arc<dyn Host>>> {
     if let Some(node) = spi_node_called(name) {
+        if is_boot_flash(&node) {
+            return Err(Error::usage(format!("{} is a Raspberry Pi 5's boot flash, and no panel", node.display()))
+                .with_hint("the header's SPI is /dev/spidev0.0, once /boot/firmware/config.txt has dtparam=spi=on"));
+        }
         return cfg_select! {
             all(feature = "linux", target_os = "linux") => Ok(Some(Arc::new(linux::SpiNode::new(node)))),
-            _ => Err(crate::error::Error::usage(format!("this build of epd cannot use {}", node.display()))
+            _ => Err(Error::usage(format!("this build of epd cannot use {}", node.display()))
                 .with_hint("build it on Linux, with the feature `linux`")),
         };
     }
@@ -62,13 +69,23 @@ pub fn other_chips() -> Vec<OtherChip> {
 /// The machine's own SPI buses.
 pub fn spi_nodes() -> Vec<PathBuf> {
     let entries = std::fs::read_dir("/dev").into_iter().flatten().flatten();
-    let mut nodes: Vec<_> = entries.map(|entry| entry.path()).filter(|path| is_spi_node(path)).collect();
+    let mut nodes: Vec<_> =
+        entries.map(|entry| entry.path()).filter(|path| is_spi_node(path) && !is_boot_flash(path)).collect();
     nodes.sort();
     nodes
 }
 
 fn is_spi_node(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"spidev"))
+}
+
+/// A write to it could stop the board from booting, so it counts as one unless the board is seen to be another.
+fn is_boot_flash(node: &Path) -> bool {
+    let is_other_board = || {
+        std::fs::read("/proc/device-tree/compatible")
+            .is_ok_and(|names| !String::from_utf8_lossy(&names).contains("bcm2712"))
+    };
+    node == Path::new("/dev/spidev10.0") && !is_other_board()
 }
 
 /// A node has one name however it was reached, since its lock and its state go by that name.

@@ -38,12 +38,40 @@ impl fmt::Display for Pin {
     }
 }
 
+/// A GPIO line of a Linux board.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Line {
+    /// On a Raspberry Pi's header, by its BCM number. That is its offset on the header's chip.
+    Header(u8),
+    /// At an offset of `/dev/gpiochipN`.
+    OnChip { chip: u8, offset: u16 },
+}
+
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Header(number) => write!(f, "GPIO{number}"),
+            Self::OnChip { chip, offset } => write!(f, "gpiochip{chip}:{offset}"),
+        }
+    }
+}
+
+impl Line {
+    /// `name` is in upper case.
+    fn parse(name: &str) -> Option<Self> {
+        if let Some(place) = name.trim_start_matches("/DEV/").strip_prefix("GPIOCHIP") {
+            let (chip, offset) = place.split_once(':')?;
+            return Some(Self::OnChip { chip: chip.parse().ok()?, offset: offset.parse().ok()? });
+        }
+        name.strip_prefix("GPIO").or(name.strip_prefix("BCM"))?.parse().ok().map(Self::Header)
+    }
+}
+
 /// Where a signal is wired, on any kind of host.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     Bridge(Pin),
-    /// A Linux board's line, by its BCM number.
-    Gpio(u8),
+    Gpio(Line),
     Nowhere,
 }
 
@@ -51,7 +79,7 @@ impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Bridge(pin) => pin.fmt(f),
-            Self::Gpio(number) => write!(f, "GPIO{number}"),
+            Self::Gpio(line) => line.fmt(f),
             Self::Nowhere => f.write_str("none"),
         }
     }
@@ -60,12 +88,11 @@ impl fmt::Display for Place {
 impl FromStr for Place {
     type Err = Error;
 
-    /// Reads `D4`, `AD4`, `BDBUS4`, `GPIO25`, `BCM25` or `none`.
+    /// Reads `D4`, `AD4`, `BDBUS4`, `GPIO25`, `BCM25`, `gpiochip1:5` or `none`.
     fn from_str(typed: &str) -> Result<Self> {
         let name = typed.trim().to_uppercase().replace("BUS", "");
-        let gpio = name.strip_prefix("GPIO").or(name.strip_prefix("BCM"));
-        if let Some(number) = gpio.and_then(|number| number.parse().ok()) {
-            return Ok(Self::Gpio(number));
+        if let Some(line) = Line::parse(&name) {
+            return Ok(Self::Gpio(line));
         }
         match name.strip_prefix(['A', 'B']).unwrap_or(&name).as_bytes() {
             [b'D', digit @ b'3'..=b'7'] => Ok(Self::Bridge(Pin(digit - b'0'))),
@@ -73,7 +100,7 @@ impl FromStr for Place {
             b"NONE" => Ok(Self::Nowhere),
             _ => Err(Error::usage(format!("{} is not a control pin", excerpt(typed))).with_hint(
                 "on an FTDI bridge use D3 to D7 or C0 to C7, since D0 is SCL and D1 and D2 are SDA; \
-                 on a Raspberry Pi write GPIO25",
+                 on a Raspberry Pi write GPIO25, and on another Linux board gpiochip1:5",
             )),
         }
     }
@@ -88,8 +115,8 @@ const USUAL_ON_BRIDGE: [Place; SIGNALS.len()] = {
 };
 const USUAL_SECOND_SELECT: Pin = Pin(4);
 
-/// The control pins. Parse `cs=D4,dc=C0,res=C1,busy=C2,pwr=C3` for a bridge, or `dc=GPIO5` for a Linux board.
-/// A signal that is not named keeps the host's usual pin, and `busy` and `pwr` may be `none`.
+/// The control pins. Parse `cs=D4,dc=C0,res=C1,busy=C2,pwr=C3` for a bridge, `dc=GPIO5` for a Raspberry Pi, or
+/// `dc=gpiochip1:5` for any Linux board. A signal that is not named keeps the host's usual pin, and `busy` and `pwr` may be `none`.
 #[derive(Clone, Copy, Debug, Default, Eq)]
 pub struct Pins {
     named: [Option<Place>; SIGNALS.len()],

@@ -9,6 +9,7 @@ use gpiocdev::Request;
 use gpiocdev::line::Value;
 use rustix::time::{ClockId, clock_gettime};
 
+use super::gpio::HeldLine;
 use crate::transport::interface::{BUSY_LAG, BusyReading, PinLevel};
 
 /// A noisy line never runs out of edges, so each loop here is bounded.
@@ -21,19 +22,18 @@ fn now() -> Duration {
 }
 
 pub struct BusyWatch {
-    line: u32,
     /// One edge before this time proves nothing.
     counts_from: Duration,
 }
 
 impl BusyWatch {
-    pub fn new(line: u32) -> Self {
-        Self { line, counts_from: now() }
+    pub fn new() -> Self {
+        Self { counts_from: now() }
     }
 
     /// Forgets the edges so far. RES# is about to rise.
-    pub fn forget(&mut self, request: &Request) -> gpiocdev::Result<()> {
-        take_edges(request).map(drop)
+    pub fn forget(&mut self, line: HeldLine) -> gpiocdev::Result<()> {
+        take_edges(line.request).map(drop)
     }
 
     /// RES# has risen. A controller's move to its working level is no sign of its family, and comes at once.
@@ -41,13 +41,15 @@ impl BusyWatch {
         self.counts_from = now() + BUSY_LAG;
     }
 
-    pub fn look(&mut self, request: &Request) -> gpiocdev::Result<BusyReading> {
+    pub fn look(&mut self, line: HeldLine) -> gpiocdev::Result<BusyReading> {
+        let request = line.request;
         let mut edges = take_edges(request)?;
-        let (mut looked_at, mut value) = (now(), Value::Inactive);
+        let mut looked_at = now();
+        let mut value = Value::Inactive;
         // An edge that comes as the level is read would be lost to this look, and be blamed on the next command.
         for _ in 0..MOST_LOOKS {
             looked_at = now();
-            value = request.value(self.line)?;
+            value = request.value(line.offset)?;
             let later = take_edges(request)?;
             if later.is_empty() {
                 break;

@@ -3,11 +3,8 @@
 use std::thread;
 use std::time::{Duration, Instant};
 
-use gpiocdev::Request;
-use gpiocdev::line::{Value, Values};
-
 use super::busy::BusyWatch;
-use super::gpio;
+use super::gpio::{self, HeldLines};
 use super::lines::Lines;
 use super::spi::{self, Spi, Then};
 use crate::error::Result;
@@ -17,11 +14,12 @@ use crate::transport::wiring::{Bus, POWER_UP, Signal, Wiring, nine_bit_words, pa
 const NO_ANSWER: u8 = 0xFF;
 
 pub struct SpidevLink {
-    /// It comes before `request`, so that its mode is put back while the lines are still held.
+    /// It comes before `held`, so that its mode is put back while the lines are still held.
     spi: Spi,
-    request: Request,
+    held: HeldLines,
     lines: Lines,
-    busy: Option<BusyWatch>,
+    busy: BusyWatch,
+    busy_pull: PinLevel,
     bus: Bus,
     selects_each_byte: bool,
     is_power_cut: bool,
@@ -34,17 +32,21 @@ pub struct SpidevLink {
 }
 
 impl SpidevLink {
-    pub fn open(path: &str, lines: Lines, wiring: &Wiring) -> Result<Self> {
+    pub fn open(path: &str, wiring: &Wiring) -> Result<Self> {
         let node = spi::open(path)?;
-        let request = gpio::request(lines)?;
+        let header = gpio::find_header(path)?;
+        let lines = header.map_or_else(|| Lines::as_named(wiring), |header| Lines::on_header(wiring, header))?;
+        let busy_pull = wiring.board.hat().busy_pull;
+        let held = HeldLines::take(lines, header, busy_pull)?;
         let spi = Spi::set_up(node, path, lines.cs.is_some())?;
         let hertz = wiring.first_clock();
         thread::sleep(POWER_UP);
         Ok(Self {
             spi,
-            request,
+            held,
             lines,
-            busy: lines.busy.map(BusyWatch::new),
+            busy: BusyWatch::new(),
+            busy_pull,
             bus: wiring.bus,
             selects_each_byte: wiring.selects_each_byte,
             is_power_cut: false,
@@ -55,24 +57,12 @@ impl SpidevLink {
         })
     }
 
-    fn explain<T>(&self, outcome: gpiocdev::Result<T>) -> Result<T> {
-        outcome.map_err(|cause| gpio::failure(&self.request.chip_path(), cause))
-    }
-
-    fn set(&self, line: u32, is_high: bool) -> Result<()> {
-        self.explain(self.request.set_value(line, Value::from(is_high)))
-    }
-
     /// Lowers these chips' selects and raises the other's, where they are GPIO lines.
     fn select(&self, chips: Option<Chips>) -> Result<()> {
-        let mut levels = Values::default();
         if let Some(cs) = self.lines.cs {
-            levels.set(cs, Value::from(!chips.is_some_and(Chips::has_first)));
+            self.held.set(cs, !chips.is_some_and(Chips::has_first))?;
         }
-        if let Some(cs2) = self.lines.cs2 {
-            levels.set(cs2, Value::from(!chips.is_some_and(Chips::has_second)));
-        }
-        if levels.is_empty() { Ok(()) } else { self.explain(self.request.set_values(&levels)) }
+        self.lines.cs2.map_or(Ok(()), |cs2| self.held.set(cs2, !chips.is_some_and(Chips::has_second)))
     }
 
     /// Sends bytes in one spell of CS# low.
@@ -82,7 +72,7 @@ impl SpidevLink {
             Bus::FourWire if data.is_empty() => self.spi.send(opcode.as_slice(), hertz, Then::Deselect),
             Bus::FourWire => {
                 self.spi.send(opcode.as_slice(), hertz, Then::StaySelected)?;
-                self.set(self.lines.dc, true)?;
+                self.held.set(self.lines.dc, true)?;
                 self.spi.send(data, hertz, Then::Deselect)
             }
             // A Pi 4 has only 8-bit words. The bits that fill the last byte make no whole word, so they are dropped.
@@ -95,7 +85,7 @@ impl SpidevLink {
 
     /// Runs transfers with some chips selected and D/C# low, and deselects them even after a failure.
     fn while_selected<T>(&self, chips: Chips, transfers: impl FnOnce() -> Result<T>) -> Result<T> {
-        self.set(self.lines.dc, false)?;
+        self.held.set(self.lines.dc, false)?;
         self.select(Some(chips))?;
         let outcome = transfers();
         self.select(None).and(outcome)
@@ -110,17 +100,18 @@ impl Transport for SpidevLink {
 
     fn reset(&mut self, low: Duration) -> Result<()> {
         if let Some(pwr) = self.lines.pwr.filter(|_| self.is_power_cut) {
-            self.set(pwr, true)?;
+            self.held.set(pwr, true)?;
             self.is_power_cut = false;
             thread::sleep(POWER_UP);
         }
-        self.set(self.lines.res, false)?;
+        self.held.set(self.lines.res, false)?;
         thread::sleep(low);
-        let forgotten = self.busy.as_mut().map_or(Ok(()), |busy| busy.forget(&self.request));
-        self.set(self.lines.res, true)?;
-        self.busy.iter_mut().for_each(BusyWatch::skip_reset);
+        let busy = self.lines.busy.map(|busy| self.held.get(busy));
+        let forgotten = busy.map_or(Ok(()), |busy| busy.explain(self.busy.forget(busy)));
+        self.held.set(self.lines.res, true)?;
+        self.busy.skip_reset();
         self.last_sent = Instant::now();
-        self.explain(forgotten)
+        forgotten
     }
 
     fn write(&mut self, chips: Chips, opcode: u8, data: &[u8]) -> Result<()> {
@@ -141,7 +132,7 @@ impl Transport for SpidevLink {
         }
         let reply = self.while_selected(Chips::First, || {
             self.spi.send(opcode.as_slice(), self.read_hertz, Then::StaySelected)?;
-            self.set(self.lines.dc, true)?;
+            self.held.set(self.lines.dc, true)?;
             self.spi.receive(length, self.read_hertz)
         })?;
         // An undriven line reads low here, so zeros are an answer only from a panel that has given a one.
@@ -151,9 +142,10 @@ impl Transport for SpidevLink {
 
     fn look_at_busy(&mut self) -> Result<BusyReading> {
         thread::sleep(BUSY_LAG.saturating_sub(self.last_sent.elapsed()));
-        let unwired = BusyReading { level: self.undriven_level(), has_changed: false };
-        let reading = self.busy.as_mut().map_or(Ok(unwired), |busy| busy.look(&self.request));
-        self.explain(reading)
+        let Some(busy) = self.lines.busy.map(|busy| self.held.get(busy)) else {
+            return Ok(BusyReading { level: self.undriven_level(), has_changed: false });
+        };
+        busy.explain(self.busy.look(busy))
     }
 
     fn pause(&mut self, time: Duration) -> Result<()> {
@@ -168,7 +160,7 @@ impl Transport for SpidevLink {
 
     fn cut_power(&mut self) -> Result<()> {
         self.is_power_cut = true;
-        self.lines.pwr.map_or(Ok(()), |pwr| self.set(pwr, false))
+        self.lines.pwr.map_or(Ok(()), |pwr| self.held.set(pwr, false))
     }
 
     fn reads(&self) -> Reads {
@@ -179,9 +171,8 @@ impl Transport for SpidevLink {
         }
     }
 
-    /// The header's lines from GPIO9 up have pull-down resistors.
     fn undriven_level(&self) -> PinLevel {
-        PinLevel::Low
+        self.busy_pull
     }
 
     fn pin_name(&self, signal: Signal) -> String {
@@ -193,6 +184,6 @@ impl Transport for SpidevLink {
             Signal::Res => (Some(self.lines.res), ""),
             Signal::Busy => (self.lines.busy, "none"),
         };
-        line.map_or(otherwise.into(), |line| format!("GPIO{line}"))
+        line.map_or(otherwise.into(), |line| line.to_string())
     }
 }
