@@ -1,6 +1,7 @@
 //! The built-in panels, and finding one by name or path.
 
 mod file;
+mod inky;
 mod names;
 mod panel;
 

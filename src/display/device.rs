@@ -4,10 +4,11 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use crate::catalogue::Panel;
 use crate::error::{Error, Parameter, Result};
 use crate::sim;
 use crate::text::excerpt;
-use crate::transport::{self, Host, Obstacle, OtherChip};
+use crate::transport::{self, Host, INKY_NODE, Obstacle, OtherChip};
 
 #[derive(Clone, Debug)]
 pub(super) enum Backend {
@@ -26,9 +27,14 @@ impl Device {
         transport::hosts().into_iter().map(|host| Self(Backend::Host(host))).collect()
     }
 
-    /// The one FT232H on the machine. Fails if there is none, or more than one.
+    /// The one FT232H on the machine, or with none the SPI node of an Inky. Fails if there is neither, or more than
+    /// one FT232H.
     pub fn only() -> Result<Self> {
-        match Self::all()?.as_slice() {
+        match Self::list().as_slice() {
+            [] => {
+                let node = transport::named_host(INKY_NODE).ok().flatten().map(|host| Self(Backend::Host(host)));
+                node.filter(|node| node.panel().is_some()).ok_or_else(none_found)
+            }
             [only] => Ok(only.clone()),
             several => {
                 Err(Error::bridge(format!("{} FT232H bridges are plugged in:{}", several.len(), listing(several)))
@@ -58,7 +64,7 @@ impl Device {
         let name = name.trim();
         let (port, options) = name.split_once(':').unwrap_or((name, ""));
         let port = port.to_lowercase();
-        if port == "sim" || port.strip_prefix("sim-").is_some_and(|number| number.parse::<u8>().is_ok()) {
+        if port == "sim" || port.strip_prefix("sim-").is_some_and(|number| number.parse::<u16>().is_ok()) {
             return Ok(Self(Backend::Simulator { port, options: options.parse()? }));
         }
         let matching: Vec<_> = devices.iter().filter(|device| device.is_called(name)).cloned().collect();
@@ -81,6 +87,11 @@ impl Device {
                     .about(Parameter::Device))
             }
         }
+    }
+
+    /// The panel that it says is on it. Only an Inky, whose board has an EEPROM, can say so.
+    pub fn panel(&self) -> Option<Panel> {
+        Panel::of_inky(self.host()?.inky_eeprom()?)
     }
 
     /// Whether this is its serial, its port or its device node.
@@ -144,7 +155,7 @@ impl Device {
         self.host()?.obstacle()
     }
 
-    /// The machine's own SPI buses, such as `/dev/spidev0.0`. Each is used only when it is named.
+    /// The machine's own SPI buses, such as `/dev/spidev0.0`. Each is used only when it is named, or has an Inky on it.
     pub fn spi_nodes() -> Vec<PathBuf> {
         transport::spi_nodes()
     }

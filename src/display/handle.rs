@@ -46,7 +46,8 @@ pub struct Display {
 }
 
 impl Display {
-    /// Touches no hardware. With no panel, only reads and scripts work.
+    /// Moves no pin. With no panel, an Inky's EEPROM gives one, and elsewhere only reads and scripts work. A panel
+    /// that the EEPROM contradicts is refused.
     pub fn new(device: Device, panel: Option<Panel>, settings: Settings) -> Result<Self> {
         Runner::new(device, panel, settings).map(|runner| Self { runner })
     }
@@ -62,7 +63,7 @@ impl Display {
         self.runner.device()
     }
 
-    /// The panel. Fails if none was named.
+    /// The panel. Fails if none is known.
     pub fn panel(&self) -> Result<&Panel> {
         self.runner.panel()
     }

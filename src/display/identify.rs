@@ -25,11 +25,17 @@ pub struct Identity {
     pub revision: Option<Vec<u8>>,
     /// The size and the number of inks, where its OTP holds them.
     pub glass: Option<Glass>,
+    /// The panel that the board's EEPROM gives, on an Inky.
+    pub described: Option<Panel>,
 }
 
 impl Identity {
-    /// The built-in panels that have one of its controllers, and its size and number of inks if those are known.
+    /// The built-in panels that have one of its controllers, and its size and number of inks if those are known. On an
+    /// Inky, the one that its EEPROM gives.
     pub fn panels(&self) -> Vec<&'static Panel> {
+        if let Some(described) = &self.described {
+            return Panel::catalogue().iter().filter(|panel| panel.name() == described.name()).collect();
+        }
         let by_controller = Panel::with_controller_among(&self.controllers);
         let Some(glass) = self.glass else { return by_controller };
         let fits = |panel: &&Panel| {
@@ -43,6 +49,7 @@ impl Identity {
 }
 
 pub(super) fn identify(runner: &mut Runner) -> Result<Identity> {
+    let described = runner.described.clone();
     runner.job_on_unknown_panel(|session| {
         let answers = silicon::answers(session)?;
         let mut found = if answers { silicon::probe(session)? } else { Silicon::default() };
@@ -51,6 +58,7 @@ pub(super) fn identify(runner: &mut Runner) -> Result<Identity> {
         let glass = query.map(|query| session.ask(query)).transpose()?.flatten();
         Ok(Identity {
             glass,
+            described,
             family: session.family(),
             answers,
             ram_width,

@@ -7,6 +7,7 @@ mod draw;
 mod draw_options;
 mod glass_file;
 mod handle;
+mod hat;
 mod history;
 mod identify;
 mod overrides;

@@ -4,12 +4,13 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::device::{Backend, Device};
+use super::hat::{self, Mounted};
 use super::remembered;
 use super::simulation::{SimulatedGlass, Simulation};
 use crate::catalogue::Panel;
 use crate::error::{Error, ErrorKind, Parameter, Result};
 use crate::family::Driver;
-use crate::panel::Sensor;
+use crate::panel::{Sensor, USUAL_RESET_PULSE};
 use crate::session::{self, Observer, Session, Settings};
 use crate::store::{self, Claim, Record, Store};
 use crate::transport::{Obstacle, SLOWEST_CLOCK, Transport, Wiring};
@@ -37,6 +38,8 @@ enum Turn<W, T> {
 pub(super) struct Runner {
     device: Device,
     panel: Option<Panel>,
+    /// The panel that the HAT's EEPROM gives.
+    pub described: Option<Panel>,
     settings: Settings,
     wiring: Wiring,
     pub store: Store,
@@ -46,12 +49,14 @@ pub(super) struct Runner {
 }
 
 impl Runner {
-    pub fn new(device: Device, panel: Option<Panel>, settings: Settings) -> Result<Self> {
+    pub fn new(device: Device, named: Option<Panel>, mut settings: Settings) -> Result<Self> {
         if settings.clock.is_some_and(|hertz| hertz < SLOWEST_CLOCK) {
             return Err(
                 Error::usage("the clock is too slow").with_hint("the slowest is 10kHz; a plain number is in hertz")
             );
         }
+        let Mounted { board, panel, described } = hat::settle(&device, named, settings.board)?;
+        settings.board = board;
         let mut wiring = settings.wiring(panel.as_ref().map(|panel| &*panel.spec));
         match &device.0 {
             Backend::Host(host) => host.check(&wiring)?,
@@ -63,7 +68,7 @@ impl Runner {
         let folder = settings.state_folder.clone().map_or_else(store::default_folder, Ok)?;
         let store = Store::new(&folder, device.port(), device.serial());
         let observer = Observer::new(settings.stop.clone());
-        Ok(Self { device, panel, settings, wiring, store, observer, transport: None, simulation: None })
+        Ok(Self { device, panel, described, settings, wiring, store, observer, transport: None, simulation: None })
     }
 
     pub fn device(&self) -> &Device {
@@ -152,12 +157,14 @@ impl Runner {
         if matches!(decision, Decision::Skip(_)) {
             self.observer.note("an earlier run did not put the panel to sleep, so this one does");
         }
+        let reset_pulse = self.panel.as_ref().map_or(USUAL_RESET_PULSE, |panel| panel.spec.reset_pulse);
         let Some(transport) = self.transport.as_deref_mut() else { unreachable!("a turn comes with an open bridge") };
         let work = |session: &mut Session| match decision {
             Decision::Run(decided) => work(session, decided),
             Decision::Skip(outcome) => Ok(outcome),
         };
-        let outcome = session::run(transport, claim, panel.as_ref(), &self.settings, &mut self.observer, work);
+        let outcome =
+            session::run(transport, claim, panel.as_ref(), reset_pulse, &self.settings, &mut self.observer, work);
         if outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::Bridge) {
             self.transport = None;
         }

@@ -28,13 +28,14 @@ pub use observer::Observer;
 pub use proved::Session;
 pub use settings::Settings;
 
+use std::time::Duration;
+
 use self::clockwork::Clockwork;
 use self::guard::Guard;
 use self::proof::Unproved;
 use self::wire::{Wire, idle_level};
 use crate::catalogue::Panel;
 use crate::error::Result;
-use crate::panel::USUAL_RESET_PULSE;
 use crate::store::Claim;
 use crate::transport::Transport;
 
@@ -44,11 +45,11 @@ pub fn run<T>(
     transport: &mut dyn Transport,
     claim: Claim,
     panel: Option<&Panel>,
+    reset_pulse: Duration,
     settings: &Settings,
     observer: &mut Observer,
     work: impl FnOnce(&mut Session) -> Result<T>,
 ) -> Result<T> {
-    let reset_pulse = panel.map_or(USUAL_RESET_PULSE, |panel| panel.spec.reset_pulse);
     let mut wire = Wire::new(transport, settings, observer, reset_pulse);
     wire.clockwork = panel
         .filter(|_| !settings.pins.has_busy())

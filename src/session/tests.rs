@@ -34,7 +34,15 @@ impl Scripted {
         claim.mark_awake();
         let panel = Panel::find(panel).unwrap();
         let settings = Settings { bus, ..Settings::default() };
-        let outcome = run(self, claim, Some(&panel), &settings, &mut Observer::new(Arc::default()), |_| Ok(()));
+        let outcome = run(
+            self,
+            claim,
+            Some(&panel),
+            panel.spec.reset_pulse,
+            &settings,
+            &mut Observer::new(Arc::default()),
+            |_| Ok(()),
+        );
         (outcome, store.claim().unwrap().unwrap().is_awake())
     }
 }

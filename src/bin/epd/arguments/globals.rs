@@ -20,17 +20,17 @@ pub struct Globals {
     /// A station of epd.toml, a list of them, or `all`
     #[arg(long, global = true, value_name = "NAME", conflicts_with = "device")]
     pub station: Option<String>,
-    /// The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge:
+    /// The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge:
     /// cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]
     #[arg(long, global = true)]
     pub pins: Option<Pins>,
-    /// The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]
+    /// The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]
     #[arg(long, global = true, value_parser = named!(Board))]
     pub board: Option<Board>,
     /// The kind of SPI [default: 4-wire] [env: EPD_BUS]
     #[arg(long, global = true, value_parser = named!(Bus))]
     pub bus: Option<Bus>,
-    /// The SPI clock, such as 1MHz [default: the most that the controller allows]
+    /// The SPI clock, such as 1MHz [default: that of the panel's vendor]
     #[arg(long, global = true, value_name = "RATE", value_parser = parsers::hertz)]
     pub clock: Option<u32>,
     /// The longest wait for BUSY [default: to suit the panel]

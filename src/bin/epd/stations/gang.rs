@@ -52,8 +52,9 @@ pub fn results_on_panels<I: Sync, T: Outcome + Send>(
             prepared.push((panel.clone(), prepare(panel)?));
         }
     }
-    results(flags, bench, |display| {
-        let (_, input) = prepared.iter().find(|(panel, _)| display.panel() == Ok(panel)).ok_or_else(no_panel)?;
+    results(flags, bench, |station, display| {
+        let (_, input) =
+            prepared.iter().find(|(panel, _)| station.panel.as_ref() == Some(panel)).ok_or_else(no_panel)?;
         job(display, input)
     })
 }
@@ -69,13 +70,13 @@ pub fn run(
     bench: Bench,
     job: impl Fn(&mut Display) -> Result<Report> + Sync,
 ) -> anyhow::Result<Report> {
-    Ok(results(flags, bench, job)?.into_report(|report| report))
+    Ok(results(flags, bench, |_, display| job(display))?.into_report(|report| report))
 }
 
 fn results<T: Outcome + Send>(
     flags: &Globals,
     bench: Bench,
-    job: impl Fn(&mut Display) -> Result<T> + Sync,
+    job: impl Fn(&Station, &mut Display) -> Result<T> + Sync,
 ) -> anyhow::Result<Results<T>> {
     let label_width =
         bench.stations.iter().map(|station| station.label.chars().count()).max().filter(|_| bench.is_gang);
@@ -112,7 +113,7 @@ fn run_station<T: Outcome>(
     station: &Station,
     bar: Bar,
     signals: &Signals,
-    job: impl Fn(&mut Display) -> Result<T>,
+    job: impl Fn(&Station, &mut Display) -> Result<T>,
 ) -> StationResult<T> {
     let (warn, warnings) = mpsc::channel();
     let mut settings = station.settings.clone();
@@ -126,7 +127,7 @@ fn run_station<T: Outcome>(
                 warn.send(warning).ok();
             }
         });
-        job(&mut display)
+        job(station, &mut display)
     });
     bar.finish(outcome.as_ref().is_ok_and(Outcome::is_success));
     result_of(station, outcome, warnings.try_iter().collect())

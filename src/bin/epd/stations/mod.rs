@@ -8,7 +8,7 @@ pub mod results;
 use std::collections::BTreeSet;
 
 use epd::text::{self, excerpt};
-use epd::{Device, Error, ErrorKind, Panel, Result, Settings};
+use epd::{Board, Device, Error, ErrorKind, Panel, Result, Settings};
 
 use self::file::{Config, Described};
 use self::layer::{Layer, NamedPanel};
@@ -168,12 +168,8 @@ impl<'a> Sources<'a> {
         settings.sensor = layer.sensor;
         settings.trace = self.flags.trace;
         let name = described.map(|station| station.name.clone());
-        Station {
-            name,
-            label: text::fit_for_terminal(&label),
-            device,
-            settings,
-            panel: layer.panel.map(NamedPanel::confirmed),
-        }
+        let of_eeprom = || device.as_ref().ok().filter(|_| settings.board != Board::Waveshare)?.panel();
+        let panel = layer.panel.map(NamedPanel::confirmed).or_else(of_eeprom);
+        Station { name, label: text::fit_for_terminal(&label), device, settings, panel }
     }
 }
