@@ -67,7 +67,7 @@ impl Panel {
     /// Reads a panel file.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        let name = text::fit_for_terminal(&path.file_stem().unwrap_or_default().to_string_lossy());
+        let name = text::fit_for_one_line(&path.file_stem().unwrap_or_default().to_string_lossy());
         let parsed = file::parse(&text::read(path)?, &name, &by_any_name);
         let mut panel = parsed.map_err(|error| error.in_input(path.display()))?;
         panel.warnings.iter_mut().for_each(|warning| *warning = format!("{}: {warning}", path.display()));

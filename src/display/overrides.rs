@@ -10,10 +10,8 @@ use crate::waveform::Waveform;
 
 pub(super) fn init(runner: &mut Runner) -> Result<bool> {
     let panel = runner.panel()?.clone();
-    // This comes first, so that a bad override is gone even if the panel then fails.
-    let had_overrides = runner.edit_record(|record| record.overrides.remove(&panel.spec.remembered_as).is_some())?;
     runner.job(|session| session.run(&panel.driver().drawing()?.configure()))?;
-    Ok(had_overrides)
+    runner.edit_record(|record| record.overrides.remove(&panel.spec.remembered_as).is_some())
 }
 
 pub(super) fn set_vcom(runner: &mut Runner, vcom: Vcom) -> Result<u8> {

@@ -26,6 +26,10 @@ pub(super) fn run(runner: &mut Runner, script: &Script) -> Result<Vec<Reply>> {
         Some(panel) => vec![panel.driver()],
         None => FAMILIES.map(|entry| entry.driver(None)).into(),
     };
+    // What is a row's length to one family may be a value to another.
+    if possible.iter().all(|driver| script.check_rows(driver.as_ref()).is_err()) {
+        script.check_rows(possible[0].as_ref())?;
+    }
     for driver in possible {
         if !script.plan(driver.as_ref())?.reads.is_empty() {
             runner.require(|driver| driver.reading().map(drop))?;
@@ -34,6 +38,7 @@ pub(super) fn run(runner: &mut Runner, script: &Script) -> Result<Vec<Reply>> {
     let blind_time = runner.named_panel().filter(|_| !runner.has_busy_wire()).map(|panel| panel.spec.refresh_time);
     let replies = runner.job(|session| {
         let driver = session.driver();
+        script.check_rows(driver.as_ref())?;
         let mut plan = script.plan(driver.as_ref())?;
         for warning in plan.warnings {
             session.observer().warn(warning);

@@ -141,9 +141,9 @@ fn step(words: &[String]) -> Result<Step> {
     let words: Vec<_> = words.iter().map(String::as_str).collect();
     Ok(match words[..] {
         ["reset"] => Step::Reset,
-        ["reset", ref time @ ..] => Step::ResetFor(pulse(&time.concat())?),
+        ["reset", ref time @ ..] => Step::ResetFor(pulse(&joined(time)?)?),
         ["b" | "busy" | "wait"] => Step::Wait(ANY_WORK),
-        ["wait", ref time @ ..] => Step::Pause(pause(&time.concat())?),
+        ["wait", ref time @ ..] => Step::Pause(pause(&joined(time)?)?),
         ["cs", "1"] => Step::Select(Chips::First),
         ["cs", "2"] => Step::Select(Chips::Second),
         ["cs", "both"] => Step::Select(Chips::Both),
@@ -190,6 +190,15 @@ fn bytes(words: &[&str]) -> Result<Vec<u8>> {
         }
     }
     Ok(data)
+}
+
+/// A number and its unit as one word. Commas part words here, so the halves of `1,5s` must not be joined.
+fn joined(time: &[&str]) -> Result<String> {
+    match time {
+        [_] | [_, "ms" | "s"] => Ok(time.concat()),
+        _ => Err(Error::input(format!("{} is not one time", excerpt(&time.join(" "))))
+            .with_hint("write a fraction with a point, as in 1.5s")),
+    }
 }
 
 fn pause(time: &str) -> Result<Duration> {

@@ -31,13 +31,15 @@ pub struct ScriptPlan {
 }
 
 impl Script {
+    /// Fails if this is a table whose rows hold their own lengths, as this kind of controller would read it.
+    pub(crate) fn check_rows(&self, vocabulary: &dyn Vocabulary) -> Result<()> {
+        let Some(line) = self.line_with_length_byte(vocabulary) else { return Ok(()) };
+        Err(Error::input("the byte after the opcode is the length of the row, and would be sent as a value")
+            .with_hint("remove each row's length byte, as in `04 41 00 32` for `0x04, 3, 0x41, 0x00, 0x32`")
+            .in_input(format_args!("line {line}")))
+    }
+
     pub(crate) fn plan(&self, vocabulary: &dyn Vocabulary) -> Result<ScriptPlan> {
-        if let Some(line) = self.line_with_length_byte(vocabulary) {
-            let message = "the byte after the opcode is the length of the row, and would be sent as a value";
-            return Err(Error::input(message)
-                .with_hint("remove each row's length byte, as in `04 41 00 32` for `0x04, 3, 0x41, 0x00, 0x32`")
-                .in_input(format_args!("line {line}")));
-        }
         let needs_waits = self.is_simulators_log();
         let mut plan = ScriptPlan::default();
         for (at, Statement { line, step }) in self.0.iter().enumerate() {

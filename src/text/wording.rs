@@ -43,3 +43,8 @@ pub fn fit_for_terminal(text: &str) -> String {
     }
     fit
 }
+
+/// A name with all of its control characters spelled out, so that it cannot start a line of its own.
+pub fn fit_for_one_line(text: &str) -> String {
+    fit_for_terminal(text).replace('\n', "\\n")
+}

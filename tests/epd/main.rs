@@ -29,6 +29,7 @@ mod picture_look;
 mod registers;
 mod released_state;
 mod sandbox;
+mod slips;
 #[cfg(target_os = "linux")]
 mod stand_in;
 mod tables;

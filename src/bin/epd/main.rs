@@ -26,7 +26,7 @@ fn main() -> ExitCode {
         Err(refusal) => {
             if refusal.use_stderr() {
                 let why = Error::new(ErrorKind::Usage, "the command line was refused");
-                verbs::check::replace_stale_report(&words, &why);
+                verbs::check::replace_stale_report(&cli::command(), &words, &why);
             }
             let json = words.iter().take_while(|word| *word != "--").any(|word| word == "--json");
             Output { json, quiet: false }.refuse(&refusal)

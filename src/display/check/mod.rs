@@ -13,7 +13,7 @@ use super::ram;
 use super::readings::{Otp, Status};
 use super::runner::Runner;
 use super::silicon::{self, IDENTIFY_HINT};
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::family::{Driver, Silicon};
 use crate::panel::{Sensor, Spec, Vcom};
 use crate::session::{OtherFamily, Session};
@@ -51,6 +51,11 @@ pub(super) fn check(runner: &mut Runner, expected: &Expectations) -> Result<Chec
     for finding in findings.iter_mut().filter(|finding| expected.strict && finding.verdict == Verdict::Skipped) {
         finding.verdict = Verdict::Fail;
         finding.detail = format!("skipped, which a strict check does not allow: {}", finding.detail);
+    }
+    if findings.iter().all(|finding| finding.verdict == Verdict::Skipped) {
+        let reason = report.reason_to_stop.unwrap_or_default();
+        return Err(Error::no_reads(format!("nothing could be tested: there is no BUSY wire, and {reason}"))
+            .with_hint("wire BUSY, or look at what `epd pattern` draws"));
     }
     Ok(CheckReport { findings, controllers: report.controllers, otp: report.otp, celsius: report.celsius })
 }

@@ -36,7 +36,8 @@ pub struct Output {
 
 /// Prints to standard error. Nobody may be listening, and the panel must still be put to sleep.
 pub fn remark(label: &str, style: Style, text: impl std::fmt::Display) {
-    let text = fit_for_terminal(&text.to_string());
+    // Only a label starts a line, so that a line end in a user's text cannot pass for another message.
+    let text = fit_for_terminal(&text.to_string()).replace("\n  ", "\n").replace('\n', "\n  ");
     let line = format!("{} {text}\n", style.for_stderr().bold().apply_to(format_args!("{label}:")));
     io::stderr().write_all(line.as_bytes()).ok();
 }
@@ -101,9 +102,9 @@ impl Output {
                 epd::Error::new(epd::ErrorKind::Usage, problem).with_hint("`epd --help` lists the verbs and options"),
             ));
         }
-        if std::env::args_os().any(|word| word.to_string_lossy().contains(char::is_control)) {
+        if refusal.use_stderr() && std::env::args_os().any(|word| word.to_string_lossy().contains(char::is_control)) {
             // clap quotes the words that it refuses as they are.
-            io::stderr().write_all(fit_for_terminal(&refusal.to_string()).as_bytes()).ok();
+            remark("error", Style::new().red(), refusal.to_string().trim_start_matches("error: ").trim_end());
         } else {
             refusal.print().ok();
         }

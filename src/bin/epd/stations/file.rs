@@ -44,9 +44,14 @@ impl Config {
         Ok(config)
     }
 
+    /// The station with this very name, or else the only one that has it in another letter case.
     pub fn station(&self, name: &str) -> Option<&Described> {
-        let name = name.to_lowercase();
-        self.stations.iter().find(|station| station.name.to_lowercase() == name)
+        let lower = name.to_lowercase();
+        let alike: Vec<_> = self.stations.iter().filter(|station| station.name.to_lowercase() == lower).collect();
+        match alike[..] {
+            [only] => Some(only),
+            _ => alike.into_iter().find(|station| station.name == name),
+        }
     }
 }
 
@@ -95,9 +100,21 @@ impl File<'_> {
         Err(self.blame(value.span().start, usage(format!("station {} {problem}", excerpt(name)))))
     }
 
-    /// A number or anything else that is no string is taken as it is written.
+    /// What is neither a string nor a number is taken as it is written.
     fn set(&self, layer: &mut Layer, key: &str, value: &Spanned<DeValue>) -> Result<()> {
         let written = value.get_ref().as_str().or(self.text.get(value.span())).unwrap_or_default();
-        layer.set(&key.to_lowercase(), written, self.folder).map_err(|error| self.blame(value.span().start, error))
+        let key = key.to_lowercase();
+        // TOML has its own ways to write a number, such as 2_000_000. A serial stays as it is written.
+        let number = match value.get_ref() {
+            _ if key == "device" => None,
+            DeValue::Integer(whole) => {
+                i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(|whole| whole.to_string())
+            }
+            DeValue::Float(fraction) => Some(fraction.as_str().to_owned()),
+            _ => None,
+        };
+        layer
+            .set(&key, number.as_deref().unwrap_or(written), self.folder)
+            .map_err(|error| self.blame(value.span().start, error))
     }
 }

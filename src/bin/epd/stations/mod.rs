@@ -14,6 +14,7 @@ use self::file::{Config, Described};
 use self::layer::{Layer, NamedPanel};
 use crate::arguments::Globals;
 use crate::arguments::parsers::usage;
+use crate::printing;
 
 /// Each takes a thread and several open files. USB itself ends at 127 a bus.
 const MOST_STATIONS: usize = 256;
@@ -70,11 +71,14 @@ impl Bench {
         if names.is_empty() && (flags.station.is_some() || asked.contains(',')) {
             return Err(usage("the list of stations is empty").with_hint("name at least one, or give `all`"));
         }
-        let all = names.iter().any(|name| name.eq_ignore_ascii_case("all"));
+        let others: Vec<_> = names.iter().copied().filter(|name| !name.eq_ignore_ascii_case("all")).collect();
+        let all = others.len() < names.len();
         let found = match (flags.station.is_some(), all) {
-            (true, true) => sources.find_stations(&sources.station_names())?,
-            (true, false) => sources.find_stations(&names)?,
-            (false, true) => every_bridge(),
+            (true, true) => {
+                sources.require_stations(&others).and_then(|()| sources.find_each(&sources.station_names()))?
+            }
+            (true, false) => sources.require_stations(&names).and_then(|()| sources.find_each(&names))?,
+            (false, true) => every_bridge_and(sources.find_each(&others)?),
             (false, false) if names.is_empty() => vec![Found { name: "", device: Device::only() }],
             (false, false) => sources.find_each(&names)?,
         };
@@ -83,11 +87,19 @@ impl Bench {
     }
 }
 
-fn every_bridge() -> Vec<Found<'static>> {
-    match Device::all() {
-        Ok(devices) => devices.into_iter().map(|device| Found { name: "", device: Ok(device) }).collect(),
+fn every_bridge_and(others: Vec<Found>) -> Vec<Found> {
+    let is_named =
+        |bridge: &Device| others.iter().flat_map(|other| &other.device).any(|named| named.port() == bridge.port());
+    let mut found: Vec<_> = match Device::all() {
+        Ok(bridges) => bridges
+            .into_iter()
+            .filter(|bridge| !is_named(bridge))
+            .map(|bridge| Found { name: "", device: Ok(bridge) })
+            .collect(),
         Err(none) => vec![Found { name: "all", device: Err(none) }],
-    }
+    };
+    found.extend(others);
+    found
 }
 
 impl<'a> Sources<'a> {
@@ -110,7 +122,7 @@ impl<'a> Sources<'a> {
         self.given.clone().or(&own).or(&self.config.defaults)
     }
 
-    fn find_stations<'n>(&self, names: &[&'n str]) -> Result<Vec<Found<'n>>> {
+    fn require_stations(&self, names: &[&str]) -> Result<()> {
         if self.config.stations.is_empty() {
             return Err(
                 usage("there are no stations").with_hint("describe them in epd.toml, each under [stations.NAME]")
@@ -120,7 +132,7 @@ impl<'a> Sources<'a> {
             return Err(usage(format!("unknown station {}", excerpt(name)))
                 .with_hint(text::suggest(name, &self.station_names())));
         }
-        self.find_each(names)
+        Ok(())
     }
 
     fn find_each<'n>(&self, names: &[&'n str]) -> Result<Vec<Found<'n>>> {
@@ -150,8 +162,21 @@ impl<'a> Sources<'a> {
         stations.find(|station| station.layer.device.as_deref().map(str::trim).is_some_and(is_it))
     }
 
+    /// A variable is easily forgotten, and would give every station of a mixed rack one panel's bytes.
+    fn warn_of_overridden_panel(&self, station: Option<&Described>) {
+        let (Some(given), Some(station), None) = (&self.given.panel, station, &self.flags.panel) else { return };
+        if let Some(own) = station.layer.panel.as_ref().filter(|own| own.panel != given.panel) {
+            let [given, own] = [given, own].map(|named| named.panel.name());
+            printing::warn(format!(
+                "EPD_PANEL gives station {} the panel {given}, in place of its own {own}",
+                excerpt(&station.name)
+            ));
+        }
+    }
+
     fn station(&self, Found { name, device }: Found) -> Station {
         let described = self.config.station(name).or_else(|| self.describing(device.as_ref().ok()?));
+        self.warn_of_overridden_panel(described);
         let layer = self.layered(described);
         let label = match (described, &device) {
             (Some(station), _) => station.name.clone(),
@@ -170,6 +195,6 @@ impl<'a> Sources<'a> {
         let name = described.map(|station| station.name.clone());
         let of_eeprom = || device.as_ref().ok().filter(|_| settings.board != Board::Waveshare)?.panel();
         let panel = layer.panel.map(NamedPanel::confirmed).or_else(of_eeprom);
-        Station { name, label: text::fit_for_terminal(&label), device, settings, panel }
+        Station { name, label: text::fit_for_one_line(&label), device, settings, panel }
     }
 }

@@ -1,7 +1,7 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use clap::Args;
+use clap::{Arg, Args, Command};
 use console::style;
 use epd::{CheckReport, Error, ErrorKind, Expectations, Finding, OtpValue, Panel, Vcom, Verdict, files};
 use serde::Serialize;
@@ -67,17 +67,32 @@ fn serial(typed: &str) -> epd::Result<String> {
     Ok(typed.to_owned())
 }
 
-/// Replaces the JUnit file that a command line names with one that says why nothing was tested, so that a
-/// CI server never takes an earlier run's report for this one's. The line need not be one that clap takes.
-pub fn replace_stale_report(words: &[OsString], why: &Error) {
-    let mut after_verb = words.iter().skip_while(|word| *word != "check");
-    while let Some(word) = after_verb.next() {
+/// Replaces the JUnit file that a command line of `check` names with one that says why nothing was tested, so that
+/// a CI server never takes an earlier run's report for this one's. The line need not be one that clap takes.
+pub fn replace_stale_report(root: &Command, words: &[OsString], why: &Error) {
+    let mut words = words.iter().skip(1);
+    while let Some(word) = words.next().map(|word| word.to_string_lossy()) {
+        if word == "check" {
+            break;
+        } else if !word.starts_with('-') {
+            return;
+        } else if root.get_arguments().any(|option| takes_the_next_word(option, &word)) {
+            words.next();
+        }
+    }
+    while let Some(word) = words.next() {
         let joined = word.to_str().and_then(|word| word.strip_prefix("--junit=")).map(Path::new);
-        let named = if word == "--junit" { after_verb.next().map(Path::new) } else { joined };
+        let named = if word == "--junit" { words.next().map(Path::new) } else { joined };
         if let Some(path) = named.filter(|path| !path.to_string_lossy().starts_with('-')) {
             write_error(path, why);
         }
     }
+}
+
+fn takes_the_next_word(option: &Arg, word: &str) -> bool {
+    let spellings =
+        [option.get_long().map(|long| format!("--{long}")), option.get_short().map(|short| format!("-{short}"))];
+    option.get_action().takes_values() && spellings.iter().flatten().any(|spelling| spelling == word)
 }
 
 /// The run's own error says more than a failure to write this would.
