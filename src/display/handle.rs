@@ -12,7 +12,7 @@ use super::reads::{self, Band};
 use super::runner::Runner;
 use super::script::{self, Reply};
 use crate::catalogue::Panel;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::frame::Frame;
 use crate::panel::{Refresh, Vcom};
 use crate::session::{Event, Settings};
@@ -176,9 +176,28 @@ impl Display {
         self.run(|runner| burn::burn(runner, value, Intent::ForGood))
     }
 
+    /// Says to unplug the panel if an earlier job moved its pins, and was not seen to put it to sleep. A job that is
+    /// refused gives this as a warning, and any that runs makes the panel safe.
+    pub fn warning_if_left_awake(&self) -> Option<String> {
+        let device = self.device();
+        let is_left_awake = !device.is_simulated() && self.runner.store.is_left_awake();
+        is_left_awake.then(|| {
+            format!(
+                "an earlier run did not put the panel at {device} to sleep, so its high voltages may still be on: run \
+                 `epd init`, or unplug it"
+            )
+        })
+    }
+
     fn run<T>(&mut self, job: impl FnOnce(&mut Runner) -> Result<T>) -> Result<T> {
         self.runner.follow_replugging();
+        self.runner.has_moved_pins = false;
         let outcome = job(&mut self.runner);
+        let is_refused =
+            outcome.as_ref().is_err_and(|error| error.kind() != ErrorKind::Bridge) && !self.runner.has_moved_pins;
+        if is_refused && let Some(warning) = self.warning_if_left_awake() {
+            self.runner.observer.warn(warning);
+        }
         self.runner.observer.resume_panic();
         outcome
     }

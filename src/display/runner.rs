@@ -30,7 +30,7 @@ pub(super) enum Decision<W, T> {
 /// What came of queueing for a bridge.
 enum Turn<W, T> {
     /// The bridge is open, and the panel is on record as awake.
-    Ours { claim: Box<Claim>, decision: Decision<W, T> },
+    Ours { claim: Box<Claim>, decision: Result<Decision<W, T>> },
     /// The job is skipped, and the record shows that the panel sleeps.
     Skipped(T),
 }
@@ -44,6 +44,8 @@ pub(super) struct Runner {
     wiring: Wiring,
     pub store: Store,
     pub observer: Observer,
+    /// Whether a session has begun since this was last cleared.
+    pub has_moved_pins: bool,
     transport: Option<Box<dyn Transport>>,
     simulation: Option<Simulation>,
 }
@@ -68,7 +70,18 @@ impl Runner {
         let folder = settings.state_folder.clone().map_or_else(store::default_folder, Ok)?;
         let store = Store::new(&folder, device.port(), device.serial());
         let observer = Observer::new(settings.stop.clone());
-        Ok(Self { device, panel, described, settings, wiring, store, observer, transport: None, simulation: None })
+        Ok(Self {
+            device,
+            panel,
+            described,
+            settings,
+            wiring,
+            store,
+            observer,
+            has_moved_pins: false,
+            transport: None,
+            simulation: None,
+        })
     }
 
     pub fn device(&self) -> &Device {
@@ -154,12 +167,13 @@ impl Runner {
             Turn::Ours { claim, decision } => (*claim, decision),
             Turn::Skipped(outcome) => return Ok(outcome),
         };
-        if matches!(decision, Decision::Skip(_)) {
+        self.has_moved_pins = true;
+        if !matches!(decision, Ok(Decision::Run(_))) {
             self.observer.note("an earlier run did not put the panel to sleep, so this one does");
         }
         let reset_pulse = self.panel.as_ref().map_or(USUAL_RESET_PULSE, |panel| panel.spec.reset_pulse);
         let Some(transport) = self.transport.as_deref_mut() else { unreachable!("a turn comes with an open bridge") };
-        let work = |session: &mut Session| match decision {
+        let work = |session: &mut Session| match decision? {
             Decision::Run(decided) => work(session, decided),
             Decision::Skip(outcome) => Ok(outcome),
         };
@@ -208,8 +222,10 @@ impl Runner {
         decide: impl Fn(&Record) -> Result<Decision<W, T>>,
     ) -> Result<Turn<W, T>> {
         let was_awake = claim.is_awake();
-        let decision = match decide(&claim.record)? {
-            Decision::Skip(outcome) if !was_awake => return Ok(Turn::Skipped(outcome)),
+        // A job that is skipped or refused still puts a panel to sleep that was left awake.
+        let decision = match decide(&claim.record) {
+            Ok(Decision::Skip(outcome)) if !was_awake => return Ok(Turn::Skipped(outcome)),
+            Err(refusal) if !was_awake => return Err(refusal),
             decision => decision,
         };
         // Opening a bridge already drives its pins.

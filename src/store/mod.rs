@@ -2,6 +2,7 @@
 
 pub mod migrate;
 mod record;
+mod refresh_note;
 mod shared_file;
 
 use std::fs::{self, File, TryLockError};
@@ -76,7 +77,14 @@ impl Store {
         if record.shown.is_some() && (self.sibling("stale").exists() || !self.can_write()) {
             record.shown = None;
         }
+        refresh_note::recall(&self.path, &mut record);
         Ok(Some(Claim { store: self.clone(), record, _lock: lock }))
+    }
+
+    /// Whether a job that is no longer running moved the panel's pins, and did not put it to sleep.
+    pub fn is_left_awake(&self) -> bool {
+        let is_free = || File::open(self.sibling("lock")).is_ok_and(|lock| lock.try_lock_shared().is_ok());
+        self.sibling("awake").exists() && is_free()
     }
 
     fn can_write(&self) -> bool {
@@ -132,11 +140,13 @@ impl Claim {
         match migrate::encode(&mut self.record).map_err(io::Error::from).and_then(|bytes| store.write(&bytes)) {
             Ok(()) => {
                 fs::remove_file(mark).ok();
+                refresh_note::remove(&store.path);
                 Ok(())
             }
             Err(error) => {
                 // An empty file fits on a full disk.
                 shared_file::create(&mark).ok();
+                refresh_note::write(&store.path, &self.record);
                 Err(files::cannot_write(&store.path, error)
                     .with_hint("set EPD_STATE_DIR to a folder that can be written"))
             }

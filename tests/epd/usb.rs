@@ -142,7 +142,7 @@ fn send_signal(name: &str, child: &Child) {
 
 #[test]
 fn a_signal_lets_the_refresh_finish_and_the_panel_sleep() {
-    for (name, number) in [("TERM", 15), ("QUIT", 3)] {
+    for (name, number) in [("TERM", 15), ("QUIT", 3), ("ALRM", 14), ("USR1", 10), ("XCPU", 24)] {
         let rack = Rack::new(&["FT1"], 2.0);
         let mut child = rack.refreshing();
         send_signal(name, &child);
@@ -165,6 +165,63 @@ fn the_run_after_a_kill_waits_for_the_refresh() {
     let mut child = rack.refreshing();
     child.kill().and_then(|()| child.wait()).unwrap();
     rack.run("init").exits(0);
+    assert_eq!(rack.drawn(), [true]);
+}
+
+#[test]
+fn ctrl_z_and_a_full_pipe_hold_no_panel_awake() {
+    let until_asleep = |rack: &Rack| {
+        while !rack.bus.bridges[0].chip().simulator.is_asleep() {
+            std::thread::sleep(Duration::from_millis(10));
+        }
+    };
+    let rack = Rack::new(&["FT1"], 1.0);
+    let mut child = rack.refreshing();
+    send_signal("TSTP", &child);
+    until_asleep(&rack);
+    while child.try_wait().unwrap().is_none() {
+        send_signal("CONT", &child);
+    }
+    assert!(child.wait().unwrap().success());
+
+    // Each line of the trace has over 30 bytes, and a pipe holds 65,536.
+    let rack = Rack::new(&["FT1"], 0.05);
+    rack.sandbox.write("long.txt", "4E 00\n".repeat(4000));
+    let mut traced = rack.command("raw --file long.txt --trace");
+    let child = traced.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    until_asleep(&rack);
+    assert!(child.wait_with_output().unwrap().status.success());
+}
+
+#[test]
+fn a_job_that_is_refused_after_a_kill_makes_the_panel_safe_or_says_to_unplug_it() {
+    let rack = Rack::new(&["FT1"], 1.0);
+    let mut child = rack.refreshing();
+    child.kill().and_then(|()| child.wait()).unwrap();
+    rack.run("draw missing.png").exits(3).says("unplug");
+    let state = rack.sandbox.read("state/1-1_FT1.json");
+    rack.sandbox.write("state/1-1_FT1.json", "");
+    rack.run("clear").exits(3).says("unplug");
+    rack.sandbox.write("state/1-1_FT1.json", state);
+
+    rack.sandbox.write(
+        "vendor.json",
+        r#"{"extends": "2in13-rbw", "full": "vendor", "vendor_waveform": "a.c", "fast_celsius": null}"#,
+    );
+    let mut refused = rack.sandbox.command("clear --panel vendor.json");
+    rack.bus.attach(&mut refused);
+    Outcome::of(refused, &[]).exits(2).says("so this one does");
+    assert_eq!(rack.drawn(), [true]);
+}
+
+#[test]
+fn with_no_state_folder_the_run_after_a_kill_still_waits() {
+    let mut rack = Rack::new(&["FT1"], 3.0);
+    rack.sandbox.write("state", "a file in the folder's place");
+    rack.sandbox.environment.push(("TMPDIR", rack.sandbox.path("").display().to_string()));
+    let mut child = rack.refreshing();
+    child.kill().and_then(|()| child.wait()).unwrap();
+    rack.run("init").exits(0).says("waiting for the refresh");
     assert_eq!(rack.drawn(), [true]);
 }
 

@@ -8,10 +8,36 @@ use signal_hook::consts::{SIGINT, SIGTERM};
 
 use crate::printing::Output;
 
+/// Every signal that would end the process, and that does not come of a fault in it.
+fn ending_signals() -> impl Iterator<Item = i32> {
+    let mut signals = vec![SIGINT, SIGTERM];
+    #[cfg(unix)]
+    {
+        use libc::{SIGABRT, SIGALRM, SIGHUP, SIGPROF, SIGQUIT, SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU, SIGXFSZ};
+        signals.extend([SIGHUP, SIGQUIT, SIGABRT, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ, SIGVTALRM, SIGPROF]);
+    }
+    #[cfg(target_os = "linux")]
+    signals.extend([libc::SIGIO, libc::SIGPWR].into_iter().chain(libc::SIGRTMIN()..=libc::SIGRTMAX()));
+    signals.retain(|&signal| !is_ignored(signal));
+    signals.into_iter()
+}
+
+/// Holds back Ctrl-Z, which would stop the process with the high voltages on, and notes in `is_due` that it came.
 #[cfg(unix)]
-const CAUGHT: &[i32] = &[SIGINT, SIGTERM, signal_hook::consts::SIGHUP, signal_hook::consts::SIGQUIT];
+#[expect(unsafe_code, reason = "signal-hook cannot ignore a signal")]
+fn hold_back_stops(is_due: Arc<AtomicBool>) -> io::Result<()> {
+    // A job in the background gets these for using its terminal, and would get them again if they were only caught.
+    for signal in [libc::SIGTTIN, libc::SIGTTOU] {
+        // SAFETY: ignoring a signal runs no code of ours.
+        unsafe { libc::signal(signal, libc::SIG_IGN) };
+    }
+    if is_ignored(libc::SIGTSTP) { Ok(()) } else { signal_hook::flag::register(libc::SIGTSTP, is_due).map(drop) }
+}
+
 #[cfg(not(unix))]
-const CAUGHT: &[i32] = &[SIGINT, SIGTERM];
+fn hold_back_stops(_: Arc<AtomicBool>) -> io::Result<()> {
+    Ok(())
+}
 
 /// Whether whoever started us chose to ignore a signal, as `nohup` does.
 #[cfg(unix)]
@@ -44,7 +70,7 @@ pub fn report_early_signal(output: Output) -> io::Result<()> {
 
     use crate::printing::Report;
 
-    let mut signals = signal_hook::iterator::Signals::new(CAUGHT.iter().filter(|&&signal| !is_ignored(signal)))?;
+    let mut signals = signal_hook::iterator::Signals::new(ending_signals())?;
     let watch = move || {
         let Some(signal) = signals.forever().next() else { return };
         let may_end = MAY_END_AT_ONCE.lock().unwrap_or_else(PoisonError::into_inner);
@@ -67,13 +93,15 @@ pub fn report_early_signal(_: Output) -> io::Result<()> {
 pub struct Signals {
     stop: Arc<AtomicBool>,
     number: Arc<AtomicUsize>,
+    is_suspension_due: Arc<AtomicBool>,
 }
 
 impl Signals {
     /// Until this is called, a signal ends the process at once, which harms nothing.
     pub fn catch() -> io::Result<Self> {
         let signals = Self::default();
-        for &signal in CAUGHT.iter().filter(|&&signal| !is_ignored(signal)) {
+        hold_back_stops(signals.is_suspension_due.clone())?;
+        for signal in ending_signals() {
             signal_hook::flag::register_usize(signal, signals.number.clone(), signal as usize)?;
             signal_hook::flag::register(signal, signals.stop())?;
         }
@@ -83,6 +111,14 @@ impl Signals {
 
     pub fn stop(&self) -> Arc<AtomicBool> {
         self.stop.clone()
+    }
+
+    /// Does what a Ctrl-Z during the jobs asked for. Every panel must be asleep by now.
+    pub fn suspend_if_asked(&self) {
+        #[cfg(unix)]
+        if self.is_suspension_due.swap(false, Ordering::SeqCst) {
+            signal_hook::low_level::emulate_default_handler(libc::SIGTSTP).ok();
+        }
     }
 
     /// The last signal that came, if one did.

@@ -15,7 +15,6 @@ pub struct Progress {
     label_width: Option<usize>,
 }
 
-#[derive(Clone)]
 pub struct Bar {
     bars: MultiProgress,
     bar: ProgressBar,

@@ -8,8 +8,8 @@ use epd::{Device, Display, Error, ErrorKind, Event, Panel, Result};
 use super::results::{Results, StationResult};
 use super::{Bench, Station, no_panel};
 use crate::arguments::Globals;
-use crate::printing::progress::{Bar, Progress};
-use crate::printing::{Report, StationId, crash};
+use crate::printing::progress::Progress;
+use crate::printing::{self, Report, StationId, crash};
 use crate::signals::Signals;
 
 /// What a job gives when it ran to its end.
@@ -21,6 +21,25 @@ pub trait Outcome {
 impl Outcome for Report {
     fn is_success(&self) -> bool {
         self.failure.is_none()
+    }
+}
+
+enum Message {
+    Event(Event),
+    Ended { is_success: bool },
+}
+
+/// A station's way to the main thread, which does all the printing. Output that blocks, as into a full pipe, then
+/// holds no panel awake.
+#[derive(Clone)]
+struct Reporter {
+    number: usize,
+    sender: mpsc::Sender<(usize, Message)>,
+}
+
+impl Reporter {
+    fn send(&self, message: Message) {
+        self.sender.send((self.number, message)).ok();
     }
 }
 
@@ -49,7 +68,8 @@ pub fn results_on_panels<I: Sync, T: Outcome + Send>(
             (None, _) => return Err(no_panel().into()),
         };
         if prepared.iter().all(|(known, _)| known != panel) {
-            prepared.push((panel.clone(), prepare(panel)?));
+            let input = prepare(panel).inspect_err(|_| warn_of_panels_left_awake(&bench))?;
+            prepared.push((panel.clone(), input));
         }
     }
     results(flags, bench, |station, display| {
@@ -57,6 +77,14 @@ pub fn results_on_panels<I: Sync, T: Outcome + Send>(
             prepared.iter().find(|(panel, _)| station.panel.as_ref() == Some(panel)).ok_or_else(no_panel)?;
         job(display, input)
     })
+}
+
+/// A run that ends before its jobs cannot make safe what a killed one left.
+fn warn_of_panels_left_awake(bench: &Bench) {
+    for station in &bench.stations {
+        let display = station.device.clone().and_then(|device| Display::new(device, None, station.settings.clone()));
+        display.iter().filter_map(Display::warning_if_left_awake).for_each(printing::warn);
+    }
 }
 
 /// Runs a job that works with or without a panel's name.
@@ -86,12 +114,22 @@ fn results<T: Outcome + Send>(
         bench.stations.iter().flat_map(|station| &station.device).for_each(Device::reserve);
     }
     let stations = thread::scope(|scope| {
+        let bars: Vec<_> = bench.stations.iter().map(|station| progress.bar(&station.label)).collect();
+        let (sender, messages) = mpsc::channel();
         let mut workers = Vec::new();
-        for station in &bench.stations {
-            let bar = progress.bar(&station.label);
+        for (number, station) in bench.stations.iter().enumerate() {
+            let reporter = Reporter { number, sender: sender.clone() };
             let signals = &signals;
             let job = &job;
-            workers.push(thread::Builder::new().spawn_scoped(scope, move || run_station(station, bar, signals, job)));
+            workers
+                .push(thread::Builder::new().spawn_scoped(scope, move || run_station(station, reporter, signals, job)));
+        }
+        drop(sender);
+        for (number, message) in messages {
+            match message {
+                Message::Event(event) => bars[number].show(&event),
+                Message::Ended { is_success } => bars[number].finish(is_success),
+            }
         }
         let mut finished = Vec::new();
         for (worker, station) in workers.into_iter().zip(&bench.stations) {
@@ -106,12 +144,13 @@ fn results<T: Outcome + Send>(
         finished
     });
     progress.clear();
+    signals.suspend_if_asked();
     Ok(Results { stations, is_gang: bench.is_gang, signal: signals.received() })
 }
 
 fn run_station<T: Outcome>(
     station: &Station,
-    bar: Bar,
+    reporter: Reporter,
     signals: &Signals,
     job: impl Fn(&Station, &mut Display) -> Result<T>,
 ) -> StationResult<T> {
@@ -120,16 +159,16 @@ fn run_station<T: Outcome>(
     settings.stop = signals.stop();
     let outcome = station.device.clone().and_then(|device| {
         let mut display = Display::new(device, station.panel.clone(), settings)?;
-        let bar = bar.clone();
+        let reporter = reporter.clone();
         display.on_event(move |event| {
-            bar.show(&event);
-            if let Event::Warning(warning) = event {
-                warn.send(warning).ok();
+            if let Event::Warning(warning) = &event {
+                warn.send(warning.clone()).ok();
             }
+            reporter.send(Message::Event(event));
         });
         job(station, &mut display)
     });
-    bar.finish(outcome.as_ref().is_ok_and(Outcome::is_success));
+    reporter.send(Message::Ended { is_success: outcome.as_ref().is_ok_and(Outcome::is_success) });
     result_of(station, outcome, warnings.try_iter().collect())
 }
 
