@@ -120,3 +120,11 @@ fn a_preview_reads_the_right_way_up() {
     sandbox.run("draw card.png").exits(0);
     assert!(!sandbox.path("state/sim.upright.png").exists());
 }
+
+#[test]
+fn thousands_of_characters_that_our_font_lacks_are_refused_for_their_length() {
+    let text: String = ('\u{4e00}'..).take(19_000).collect();
+    let outcome =
+        crate::sandbox::Outcome::of(Sandbox::with("2in13-rbw").command("label - -o out.png"), text.as_bytes());
+    outcome.exits(2).says("does not fit");
+}

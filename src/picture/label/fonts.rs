@@ -1,6 +1,6 @@
 //! A label's fonts. The host's are read only when they are needed, so a label looks alike everywhere.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fs::File;
 use std::path::Path;
 use std::sync::Arc;
@@ -45,13 +45,17 @@ pub(super) struct Fonts {
     loaded: HashMap<ID, Face>,
     /// The face that stands in for a character at a weight, once it has been looked for.
     fallbacks: HashMap<(char, Weight), Option<ID>>,
+    /// The characters of the label's text.
+    characters: HashSet<char>,
+    /// Those of them that each face has. Opening a face takes long, so that is done once.
+    coverage: HashMap<ID, HashSet<char>>,
     pub heading: Face,
     pub body: Face,
 }
 
 impl Fonts {
-    /// `chosen` is a file or a family.
-    pub fn load(chosen: Option<&str>) -> Result<Self> {
+    /// The fonts for a text. `chosen` is a file or a family.
+    pub fn load(chosen: Option<&str>, text: &str) -> Result<Self> {
         let mut database = Database::new();
         let is_file = |name: &&str| Path::new(name).is_file() || name.contains(['/', '\\', '.']);
         let from_file = chosen.filter(is_file).map(|path| load_file(&mut database, Path::new(path))).transpose()?;
@@ -74,7 +78,16 @@ impl Fonts {
                 .ok_or_else(|| Error::input(format!("the font {} cannot be read", excerpt(&family))))
         };
         let (heading, body) = (nearest(Weight::BOLD)?, nearest(Weight::NORMAL)?);
-        Ok(Self { database, has_hosts_fonts, loaded: HashMap::new(), fallbacks: HashMap::new(), heading, body })
+        Ok(Self {
+            database,
+            has_hosts_fonts,
+            loaded: HashMap::new(),
+            fallbacks: HashMap::new(),
+            characters: text.chars().chain([' ', char::REPLACEMENT_CHARACTER]).collect(),
+            coverage: HashMap::new(),
+            heading,
+            body,
+        })
     }
 
     /// The face that sets a character which `wanted` lacks: ours if it can, and else one of the host's.
@@ -97,14 +110,18 @@ impl Fonts {
     }
 
     /// Prefers an upright face, then one of a near weight, then one that is in use already.
-    fn search(&self, character: char, weight: Weight) -> Option<ID> {
+    fn search(&mut self, character: char, weight: Weight) -> Option<ID> {
         let mut faces: Vec<_> = self.database.faces().collect();
         faces.sort_by_key(|face| {
             let distance = face.weight.0.abs_diff(weight.0);
             (face.style != Style::Normal, distance, !self.loaded.contains_key(&face.id), face.monospaced)
         });
-        let has_it =
-            |id: &ID| self.database.with_face_data(*id, |data, index| holds(data, index, character)) == Some(true);
+        let held =
+            |data: &[u8], index| self.characters.iter().copied().filter(|&any| holds(data, index, any)).collect();
+        let has_it = |id: &ID| {
+            let read = || self.database.with_face_data(*id, held).unwrap_or_default();
+            self.coverage.entry(*id).or_insert_with(read).contains(&character)
+        };
         faces.into_iter().map(|face| face.id).find(has_it)
     }
 }

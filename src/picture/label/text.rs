@@ -63,7 +63,7 @@ pub(super) fn set(
     page: &mut RgbImage,
     area: Area,
 ) -> Result<Option<String>> {
-    let blocks = shape(text, Fonts::load(font)?, look);
+    let blocks = shape(text, Fonts::load(font, text)?, look);
     let margin = (area.width.min(area.height) / 16).max(2);
     let room = area.centred(area.width.saturating_sub(2 * margin), area.height.saturating_sub(margin));
     paint(&largest_layout(&blocks, room)?, look, page, room, area);
