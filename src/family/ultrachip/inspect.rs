@@ -175,3 +175,17 @@ pub(super) fn factory_waveforms(
         Ok(luts.filter(|found| lut::decode(lut::LAYOUTS, &found.bytes).is_ok()).collect())
     }))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_short_revision_ends_in_whatever_the_host_pulls_sda_to() {
+        let replies = [[0xCC, 0xFF, 0xFF], [0xCC, 0x00, 0x00], [0x00, 0x00, 0x0C], [0x00, 0xFF, 0xFF], [0x00; 3]];
+        assert_eq!(
+            replies.map(|reply| revision(&reply)),
+            [Some(vec![0xCC]), Some(vec![0xCC]), Some(vec![0, 0, 0x0C]), None, None]
+        );
+    }
+}

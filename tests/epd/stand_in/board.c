@@ -1,4 +1,4 @@
-// Preloaded into epd, this takes the place of Linux's spidev and GPIO character devices. Each call on one becomes
+// Preloaded into epd, this takes the place of Linux's spidev, I2C and GPIO character devices. Each call on one becomes
 // a message to board.rs, over a socket in the folder that STAND_IN_ROOT names.
 #define _GNU_SOURCE
 #include <dirent.h>
@@ -7,6 +7,8 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <linux/gpio.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
 #include <linux/ioctl.h>
 #include <linux/spi/spidev.h>
 #include <stdarg.h>
@@ -21,8 +23,8 @@
 #define NEXT(function) ((__typeof__(&function))dlsym(RTLD_NEXT, #function))
 #define MOVED(path) moved(path, (char[PATH_MAX]){0})
 
-enum { OPEN_NODE, SET_MODE, SEND, RECEIVE, IS_HELD, TAKE_LINE, SET_LINE, GET_LINE };
-enum { OTHER, SPI_NODE, OTHER_CHIP, HEADER_CHIP, LINES };
+enum { OPEN_NODE, SET_MODE, SEND, RECEIVE, IS_HELD, TAKE_LINE, SET_LINE, GET_LINE, READ_EEPROM };
+enum { OTHER, SPI_NODE, OTHER_CHIP, HEADER_CHIP, LINES, I2C_BUS };
 
 static unsigned char kinds[1024];
 static struct gpio_v2_line_request taken;
@@ -52,7 +54,7 @@ static int call(uint32_t code, uint32_t first, uint32_t second, void *data, uint
   send(kernel, header, sizeof header, MSG_NOSIGNAL);
   if (code == SEND) send(kernel, data, length, MSG_NOSIGNAL);
   recv(kernel, &result, sizeof result, MSG_WAITALL);
-  if (code == RECEIVE && result > 0) recv(kernel, data, length, MSG_WAITALL);
+  if ((code == RECEIVE || code == READ_EEPROM) && result > 0) recv(kernel, data, length, MSG_WAITALL);
   return result < 0 ? (errno = -result, -1) : result;
 }
 
@@ -89,7 +91,7 @@ static int chip_ioctl(int chip, unsigned request, void *argument) {
   struct gpio_v2_line_info *line = argument;
   switch (request) {
     case GPIO_GET_CHIPINFO_IOCTL:
-      strcpy(info->label, chip == HEADER_CHIP ? "pinctrl-bcm2711" : "raspberrypi-exp-gpio");
+      strcpy(info->label, chip == HEADER_CHIP && !getenv("STAND_IN_IS_NO_PI") ? "pinctrl-bcm2711" : "raspberrypi-exp-gpio");
       return info->lines = 58, 0;
     case GPIO_V2_GET_LINEINFO_IOCTL:
       if (call(IS_HELD, line->offset, 0, NULL, 0)) line->flags = GPIO_V2_LINE_FLAG_USED, strcpy(line->consumer, "fan");
@@ -108,11 +110,19 @@ static int lines_ioctl(unsigned request, struct gpio_v2_line_values *values) {
   return 0;
 }
 
+// Anything but two bytes of address and a read, in one transfer, could write to another maker's EEPROM.
+static int read_eeprom(struct i2c_rdwr_ioctl_data *transfer) {
+  struct i2c_msg *address = &transfer->msgs[0], *read = &transfer->msgs[1];
+  if (transfer->nmsgs != 2 || address->addr != 0x50 || address->len != 2 || !(read->flags & I2C_M_RD)) abort();
+  return call(READ_EEPROM, 0, 0, read->buf, read->len) < 0 ? -1 : 2;
+}
+
 // ioctl takes at most one further argument, so it is declared here without <sys/ioctl.h>'s dots.
 int ioctl(int fd, unsigned long request, void *argument) {
   switch (kind(fd)) {
     case OTHER: return NEXT(ioctl)(fd, request, argument);
     case SPI_NODE: return spi_ioctl(request, argument);
+    case I2C_BUS: return request == I2C_RDWR ? read_eeprom(argument) : (errno = ENOTTY, -1);
     case LINES: return lines_ioctl(request, argument);
     default: return chip_ioctl(kind(fd), request, argument);
   }
@@ -130,6 +140,7 @@ static int open_as(int kind) {
 
 int open64(const char *path, int flags, ...) {
   if (!strcmp(path, "/dev/spidev0.0")) return call(OPEN_NODE, 0, 0, NULL, 0) ? -1 : open_as(SPI_NODE);
+  if (!strcmp(path, "/dev/i2c-1")) return open_as(I2C_BUS);
   if (!strncmp(path, "/dev/spidev", 11)) return errno = ENOENT, -1;
   if (!strncmp(path, "/dev/gpiochip", 13)) return open_as(path[13] == '4' ? HEADER_CHIP : OTHER_CHIP);
   va_list rest;

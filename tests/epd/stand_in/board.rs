@@ -1,4 +1,4 @@
-//! A Raspberry Pi's kernel with a Waveshare HAT on its header, and the simulator behind that.
+//! A Raspberry Pi's kernel with a HAT on its header, and the simulator behind that.
 //!
 //! The simulator takes MPSSE commands, so each change of a line and each transfer is turned into some.
 
@@ -19,10 +19,16 @@ use tempfile::TempDir;
 
 static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| super::compile("board"));
 
-/// The HAT's lines.
-const RES: u32 = 17;
-const BUSY: u32 = 24;
-const DC: u32 = 25;
+/// A HAT's lines.
+#[derive(Clone, Copy)]
+struct Hat {
+    res: u32,
+    busy: u32,
+    dc: u32,
+}
+
+const WAVESHARE: Hat = Hat { res: 17, busy: 24, dc: 25 };
+const INKY: Hat = Hat { res: 27, busy: 17, dc: 22 };
 const CS: u32 = 8;
 const CS2: u32 = 7;
 
@@ -51,7 +57,12 @@ pub struct Kernel {
     pub held_line: Option<u32>,
     /// How long the program loses the processor after each call that sets the panel to work.
     pub lateness: Duration,
+    /// Whether the SPI controller has its chip selects, as it has not with dtoverlay=spi0-0cs.
+    pub drives_selects: bool,
+    pub eeprom: Option<[u8; 7]>,
+    hat: Hat,
     pub taken_lines: BTreeSet<u32>,
+    pub low_lines: BTreeSet<u32>,
     pub mode: u32,
     levels: u8,
     is_busy_high: bool,
@@ -75,6 +86,7 @@ const RECEIVE: u32 = 3;
 const IS_HELD: u32 = 4;
 const TAKE_LINE: u32 = 5;
 const SET_LINE: u32 = 6;
+const READ_EEPROM: u32 = 8;
 
 pub struct Board {
     root: TempDir,
@@ -84,7 +96,9 @@ pub struct Board {
 impl Board {
     pub fn new(panel: &Panel, options: &str) -> Self {
         let root = tempfile::tempdir().unwrap();
-        for file in ["dev/spidev0.0", "dev/gpiochip0", "dev/gpiochip4", "sys/module/spidev/parameters/bufsiz"] {
+        for file in
+            ["dev/spidev0.0", "dev/spidev10.0", "dev/gpiochip0", "dev/gpiochip4", "sys/module/spidev/parameters/bufsiz"]
+        {
             let path = root.path().join(file);
             fs::create_dir_all(path.parent().unwrap()).unwrap();
             fs::write(path, format!("{BUFFER_SIZE}\n")).unwrap();
@@ -97,7 +111,11 @@ impl Board {
             may_open_node: true,
             held_line: None,
             lateness: Duration::ZERO,
+            drives_selects: true,
+            eeprom: None,
+            hat: if panel.board().is_some() { INKY } else { WAVESHARE },
             taken_lines: BTreeSet::new(),
+            low_lines: BTreeSet::new(),
             mode: 0,
             levels: CS_PIN | CS2_PIN | RES_PIN,
             is_busy_high: false,
@@ -126,7 +144,7 @@ fn serve(mut socket: UnixStream, kernel: &Mutex<Kernel>) -> io::Result<()> {
             let mut kernel = kernel.lock().unwrap();
             let result = kernel.answer(&mut call).unwrap_or_else(|errno| -errno.raw_os_error());
             let may_start_work = call.second == u32::from(call.code == SET_LINE)
-                && (call.code == SEND || (call.code, call.first) == (SET_LINE, RES));
+                && (call.code == SEND || (call.code, call.first) == (SET_LINE, kernel.hat.res));
             (result, if may_start_work { kernel.lateness } else { Duration::ZERO })
         };
         for _ in 0..lateness.div_duration_f64(BUSY_POLL) as u32 {
@@ -134,7 +152,7 @@ fn serve(mut socket: UnixStream, kernel: &Mutex<Kernel>) -> io::Result<()> {
             kernel.lock().unwrap().run(&[]);
         }
         socket.write_all(&result.to_ne_bytes())?;
-        if call.code == RECEIVE && result > 0 {
+        if matches!(call.code, RECEIVE | READ_EEPROM) && result > 0 {
             socket.write_all(&call.data)?;
         }
     }
@@ -163,21 +181,31 @@ impl Kernel {
                 self.transfer(call);
                 return Ok(call.data.len() as i32);
             }
+            READ_EEPROM => {
+                call.data = self.eeprom.ok_or(Errno::REMOTEIO)?[..call.data.len()].into();
+                return Ok(call.data.len() as i32);
+            }
+            IS_HELD if matches!(call.first, CS | CS2) => return Ok(self.drives_selects.into()),
             IS_HELD => return Ok((self.held_line == Some(call.first)).into()),
-            TAKE_LINE if call.first == BUSY => {
-                self.taken_lines.insert(BUSY);
+            TAKE_LINE if call.first == self.hat.busy => {
+                self.taken_lines.insert(call.first);
                 self.edges = Some(self.edge_listener.accept().unwrap().0);
             }
             TAKE_LINE | SET_LINE => {
                 self.taken_lines.insert(call.first);
-                let wires = [(DC, DC_PIN), (RES, RES_PIN), (CS, CS_PIN), (CS2, CS2_PIN)];
+                if call.second == 0 {
+                    self.low_lines.insert(call.first);
+                } else {
+                    self.low_lines.remove(&call.first);
+                }
+                let wires = [(self.hat.dc, DC_PIN), (self.hat.res, RES_PIN), (CS, CS_PIN), (CS2, CS2_PIN)];
                 let pin = wires.iter().find(|(line, _)| *line == call.first).map_or(0, |&(_, pin)| pin);
                 self.levels = if call.second == 0 { self.levels & !pin } else { self.levels | pin };
                 self.run(&self.pins(true));
             }
             _ => {
                 self.run(&[]);
-                return Ok((call.first == BUSY && self.is_busy_high).into());
+                return Ok((call.first == self.hat.busy && self.is_busy_high).into());
             }
         }
         Ok(0)
@@ -188,7 +216,7 @@ impl Kernel {
         let is_read = call.code == RECEIVE;
         let [slow, slower] = (30_000_000_u32.div_ceil(call.first) as u16 - 1).to_le_bytes();
         let [few, many] = (call.data.len() as u16 - 1).to_le_bytes();
-        let own_select = if self.taken_lines.contains(&CS) { 0 } else { CS_PIN };
+        let own_select = if self.drives_selects { CS_PIN } else { 0 };
         self.levels &= !own_select;
         let mut commands = vec![0x8A, 0x86, slow, slower];
         commands.extend(self.pins(!is_read || self.mode & SPI_3WIRE == 0));
@@ -227,7 +255,7 @@ impl Kernel {
     fn report_edge(&mut self, is_rising: bool) {
         let nanos = Duration::try_from(clock_gettime(ClockId::Monotonic)).unwrap().as_nanos() as u64;
         let kind: u32 = if is_rising { 1 } else { 2 };
-        let event = [&nanos.to_ne_bytes()[..], &kind.to_ne_bytes(), &BUSY.to_ne_bytes(), &[0; 32]].concat();
+        let event = [&nanos.to_ne_bytes()[..], &kind.to_ne_bytes(), &self.hat.busy.to_ne_bytes(), &[0; 32]].concat();
         // The program may have ended.
         self.edges.take_if(|socket| socket.write_all(&event).is_err());
     }
