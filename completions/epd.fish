@@ -27,13 +27,13 @@ end
 complete -c epd -n "__fish_epd_needs_command" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_needs_command" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_needs_command" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_needs_command" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_needs_command" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_needs_command" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_needs_command" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_needs_command" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_needs_command" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_needs_command" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_needs_command" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_needs_command" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_needs_command" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -103,13 +103,13 @@ transitions\t''"
 complete -c epd -n "__fish_epd_using_subcommand draw" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand draw" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand draw" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand draw" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand draw" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand draw" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand draw" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -157,13 +157,13 @@ transitions\t''"
 complete -c epd -n "__fish_epd_using_subcommand label" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand label" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand label" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand label" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand label" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand label" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand label" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -185,13 +185,13 @@ complete -c epd -n "__fish_epd_using_subcommand clear" -l vcom -d 'VCOM for this
 complete -c epd -n "__fish_epd_using_subcommand clear" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand clear" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand clear" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand clear" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand clear" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand clear" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand clear" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand clear" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand clear" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -212,13 +212,13 @@ grey\t''"
 complete -c epd -n "__fish_epd_using_subcommand pattern" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand pattern" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand pattern" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand pattern" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand pattern" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand pattern" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand pattern" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand pattern" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -231,13 +231,13 @@ complete -c epd -n "__fish_epd_using_subcommand pattern" -s h -l help -d 'Print 
 complete -c epd -n "__fish_epd_using_subcommand init" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand init" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand init" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand init" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand init" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand init" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand init" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand init" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand init" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand init" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand init" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand init" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand init" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -249,13 +249,13 @@ complete -c epd -n "__fish_epd_using_subcommand init" -s h -l help -d 'Print hel
 complete -c epd -n "__fish_epd_using_subcommand read-status" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand read-status" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand read-status" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand read-status" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand read-status" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand read-status" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand read-status" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand read-status" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -267,13 +267,13 @@ complete -c epd -n "__fish_epd_using_subcommand read-status" -s h -l help -d 'Pr
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand read-otp" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand read-otp" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand read-otp" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand read-otp" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand read-otp" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand read-otp" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -286,13 +286,13 @@ complete -c epd -n "__fish_epd_using_subcommand read-otp" -s h -l help -d 'Print
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand otp-read" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand otp-read" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand otp-read" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand otp-read" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand otp-read" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand otp-read" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -305,13 +305,13 @@ complete -c epd -n "__fish_epd_using_subcommand otp-read" -s h -l help -d 'Print
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -323,13 +323,13 @@ complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s h -l help -
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -341,13 +341,13 @@ complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s h -l help -d 'Print
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -359,13 +359,13 @@ complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s h -l help -d 'Pri
 complete -c epd -n "__fish_epd_using_subcommand raw" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand raw" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand raw" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand raw" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand raw" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand raw" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand raw" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand raw" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand raw" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand raw" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand raw" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand raw" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand raw" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -377,13 +377,13 @@ complete -c epd -n "__fish_epd_using_subcommand raw" -s h -l help -d 'Print help
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -398,13 +398,13 @@ complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcom
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -418,13 +418,13 @@ complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -440,13 +440,13 @@ complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand
 complete -c epd -n "__fish_epd_using_subcommand identify" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand identify" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand identify" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand identify" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand identify" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand identify" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand identify" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand identify" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand identify" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand identify" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand identify" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand identify" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand identify" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -464,13 +464,13 @@ complete -c epd -n "__fish_epd_using_subcommand check" -l junit -d 'Also write a
 complete -c epd -n "__fish_epd_using_subcommand check" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand check" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand check" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand check" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand check" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand check" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand check" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand check" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand check" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -483,13 +483,13 @@ complete -c epd -n "__fish_epd_using_subcommand check" -s h -l help -d 'Print he
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show help" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -512,13 +512,13 @@ grey\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -533,13 +533,13 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -559,13 +559,13 @@ transitions\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s o -l output -d 'Also draw it, as a .png or else as SVG; `-` for standard output' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -613,13 +613,13 @@ complete -c epd -n "__fish_epd_using_subcommand convert" -l sharpen -d 'Sharpen 
 complete -c epd -n "__fish_epd_using_subcommand convert" -l red -d 'How readily red and other colours are used; 0 for none' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand convert" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand convert" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand convert" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -638,13 +638,13 @@ UltraChip\t''"
 complete -c epd -n "__fish_epd_using_subcommand panels" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand panels" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand panels" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand panels" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand panels" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand panels" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand panels" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand panels" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand panels" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -656,13 +656,13 @@ complete -c epd -n "__fish_epd_using_subcommand panels" -s h -l help -d 'Print h
 complete -c epd -n "__fish_epd_using_subcommand devices" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand devices" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand devices" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand devices" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand devices" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand devices" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand devices" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand devices" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand devices" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand devices" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand devices" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand devices" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand devices" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -674,13 +674,13 @@ complete -c epd -n "__fish_epd_using_subcommand devices" -s h -l help -d 'Print 
 complete -c epd -n "__fish_epd_using_subcommand completions" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand completions" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand completions" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand completions" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand completions" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand completions" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand completions" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand completions" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand completions" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand completions" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand completions" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand completions" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand completions" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
@@ -692,13 +692,13 @@ complete -c epd -n "__fish_epd_using_subcommand completions" -s h -l help -d 'Pr
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: waveshare] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
 auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
 3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l clock -d 'The SPI clock, such as 1MHz [default: the most that the controller allows]' -r
+complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''

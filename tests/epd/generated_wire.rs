@@ -50,6 +50,8 @@ fn wire_of(panel: &Panel) -> String {
         options.refresh = refresh;
         options.waveform = panel.vendor_waveform().map(|_| stand_in_waveform(panel));
         let mut display = Display::new(device, Some(panel.clone()), settings).unwrap();
+        // A change of the third ink would make a partial refresh a full one.
+        let seed = if refresh == Refresh::Partial && panel.inks().accent().is_some() { seed - 1 } else { seed };
         let drawn = display.draw(&lopsided_card(panel, refresh, seed), &options).unwrap();
         assert_eq!(drawn.refresh, Some(refresh), "{}", panel.name());
         wire += &format!("# {refresh}\n{}", String::from_utf8(sandbox.read("wire.txt")).unwrap());

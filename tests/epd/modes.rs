@@ -44,6 +44,8 @@ fn every_built_in_panel_draws_in_every_mode_that_it_claims() {
             sandbox.run("lut upload vendor.bin --force").exits(0);
         }
         for (seed, refresh) in (0..).zip(panel.refreshes()) {
+            // A change of the third ink would make a partial refresh a full one.
+            let seed = if refresh == Refresh::Partial && panel.inks().accent().is_some() { seed - 1 } else { seed };
             let card = sandbox.save_card(panel.name(), refresh, seed);
             assert_eq!(
                 sandbox.json(&format!("draw card.png --refresh {refresh}"))["refresh"],
@@ -174,7 +176,7 @@ fn version_4_of_a_panel_file_gives_its_timing_and_its_partial_refresh() {
     let listed = &sandbox.json("panels timed.json")["panels"][0];
     assert_eq!([&listed["clock_hz"], &listed["clock_limit_hz"]], [500_000, 10_000_000]);
     assert_eq!(listed["board"], "inky");
-    sandbox.run("clear -p timed.json --trace").exits(0).says("wait 1s");
+    sandbox.run("clear -p timed.json --trace").exits(0).says("wait 1000ms");
     sandbox.run("draw card.png -p timed.json --refresh partial --trace").exits(0).says("2C 28");
     sandbox.write("accent.json", include_str!("../formats/panel-v4-accent.json"));
     sandbox.run("clear -p accent.json --trace").exits(0).says("E3 22");
