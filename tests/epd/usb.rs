@@ -171,9 +171,11 @@ fn the_run_after_a_kill_waits_for_the_refresh() {
 #[test]
 fn ctrl_z_and_a_full_pipe_hold_no_panel_awake() {
     let until_asleep = |rack: &Rack| {
-        while !rack.bus.bridges[0].chip().simulator.is_asleep() {
+        let is_asleep = |_| {
             std::thread::sleep(Duration::from_millis(10));
-        }
+            rack.bus.bridges[0].chip().simulator.is_asleep()
+        };
+        assert!((0..6000).any(is_asleep), "the panel stays awake");
     };
     let rack = Rack::new(&["FT1"], 1.0);
     let mut child = rack.refreshing();
@@ -187,7 +189,7 @@ fn ctrl_z_and_a_full_pipe_hold_no_panel_awake() {
     // Each line of the trace has over 30 bytes, and a pipe holds 65,536.
     let rack = Rack::new(&["FT1"], 0.05);
     rack.sandbox.write("long.txt", "4E 00\n".repeat(4000));
-    let mut traced = rack.command("raw --file long.txt --trace");
+    let mut traced = rack.command("raw long.txt --trace");
     let child = traced.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
     until_asleep(&rack);
     assert!(child.wait_with_output().unwrap().status.success());

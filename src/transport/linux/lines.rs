@@ -134,7 +134,7 @@ mod tests {
         let pins = "dc=gpiochip1:10,res=gpiochip0:270,busy=gpiochip0:24";
         assert_eq!(listed(named(pins)), pins);
         for pins in ["", "dc=gpiochip1:5,res=gpiochip0:17", "dc=GPIO5,res=gpiochip0:17,busy=none"] {
-            assert!(named(pins).unwrap_err().hint().unwrap().contains("gpiochip"), "{pins}");
+            assert!(named(pins).unwrap_err().naming(|_| "pins").hint().unwrap().contains("gpiochip"), "{pins}");
         }
     }
 }
