@@ -29,6 +29,7 @@ fn messages() -> String {
         "clear --device sim:time=virtual+busy-grounded+no-read-wire",
         "clear --device sim:time=virtual+controller=UC8179",
         "clear --device sim:time=virtual+controller=SSD1680 --panel 2in13-bw-ssd1675",
+        "clear --device sim:time=virtual+dc-low",
         "read-otp --device sim:time=virtual+no-read-wire",
         "clear --timeout 0.2 --device sim:time=virtual+no-hv --panel 2in9-bw-uc8151",
         "check --device sim:time=virtual+low-vci",
