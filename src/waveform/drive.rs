@@ -2,9 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use super::conditions::{Conditions, Rail};
 use super::refresh::Refresh;
 use super::row::{Level, Phase};
 use crate::text::named;
+
+/// Three times the length at which a waveform is a hazard. It bounds the work of unrolling and packing.
+pub const LONGEST_DRIVE: u64 = 30_000;
 
 /// The pixels that a row of a drive is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -46,6 +50,23 @@ impl RowName {
     /// The rows of four greys, by their level from black. VCOM's follows.
     pub(crate) const BY_SHADE: [Self; 5] = [Self::ToBlack, Self::ToDark, Self::ToLight, Self::ToWhite, Self::Vcom];
 
+    /// The rows that a drive for this kind of refresh must have.
+    pub(crate) fn needed_by(refresh: Refresh) -> &'static [Self] {
+        match refresh {
+            Refresh::Grey => &[Self::ToWhite, Self::ToLight, Self::ToDark, Self::ToBlack],
+            _ => &[Self::ToWhite, Self::ToBlack],
+        }
+    }
+
+    /// The further rows that it may have.
+    pub(crate) fn optional_in(refresh: Refresh) -> &'static [Self] {
+        match refresh {
+            Refresh::Full | Refresh::Fast => &[Self::ToRed, Self::StayWhite, Self::StayBlack, Self::Vcom],
+            Refresh::Partial => &[Self::StayWhite, Self::StayBlack, Self::Vcom],
+            Refresh::Grey => &[Self::Vcom],
+        }
+    }
+
     /// The order in which black-and-white glass has its rows in this kind of refresh.
     pub(crate) fn order(refresh: Refresh) -> [Self; 5] {
         if refresh == Refresh::Grey { Self::BY_SHADE } else { Self::BY_CHANGE }
@@ -56,11 +77,7 @@ impl RowName {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Segment {
     Phase(Phase),
-    #[cfg_attr(not(test), expect(dead_code, reason = "none of our designs has a repeat"))]
-    Repeat {
-        body: Vec<Segment>,
-        runs: u32,
-    },
+    Repeat { body: Vec<Segment>, runs: u32 },
 }
 
 impl Segment {
@@ -117,20 +134,46 @@ impl Segment {
 }
 
 /// What each kind of pixel gets in one kind of refresh, on any controller that can hold it.
-#[derive(Clone, Debug, PartialEq)]
+///
+/// `parse` and `to_string` read and write its text form:
+///
+/// ```
+/// let text = r#"
+///     version = 1
+///     refresh = "partial"
+///     [rows]
+///     to_white = "16 VSL"
+///     to_black = "16 VSH1"
+/// "#;
+/// let drive: epd::waveform::Drive = text.parse()?;
+/// assert_eq!(drive.refresh(), epd::Refresh::Partial);
+/// # Ok::<(), epd::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Drive {
     pub(crate) refresh: Refresh,
     pub(crate) rows: BTreeMap<RowName, Vec<Segment>>,
+    pub(crate) conditions: Conditions,
 }
 
 impl Drive {
     pub(crate) fn new(refresh: Refresh, rows: impl IntoIterator<Item = (RowName, Vec<Segment>)>) -> Self {
-        Self { refresh, rows: rows.into_iter().collect() }
+        Self { refresh, rows: rows.into_iter().collect(), conditions: Conditions::default() }
     }
 
     /// The kind of refresh that it is for.
     pub fn refresh(&self) -> Refresh {
         self.refresh
+    }
+
+    /// Frames a second, if it gives a rate.
+    pub fn hertz(&self) -> Option<f64> {
+        self.conditions.hertz()
+    }
+
+    /// A voltage, if it gives that one.
+    pub fn volts(&self, rail: Rail) -> Option<f64> {
+        self.conditions.volts(rail)
     }
 
     /// A row that is not given rests at ground. But where the old picture is unknown, as it is in a full or a fast

@@ -5,6 +5,7 @@
 //! measures, plots and packs them, and holds our own designs. Each family has the codecs of its own layouts.
 
 mod balance;
+mod conditions;
 mod design;
 mod drive;
 mod judgement;
@@ -14,8 +15,10 @@ mod packing;
 pub mod plot;
 mod refresh;
 mod row;
+mod text;
 
 pub use balance::Imbalance;
+pub use conditions::Rail;
 pub use design::Design;
 pub use drive::{Drive, RowName};
 pub use layout::{Layout, RowMode};

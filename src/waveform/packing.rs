@@ -2,12 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::drive::Segment;
+use super::drive::{LONGEST_DRIVE, Segment};
 use super::row::{Group, Level, Pair, Phase, Row};
 use crate::error::{Error, Result};
-
-/// Three times the length at which a waveform is a hazard. It bounds the work of unrolling and searching.
-pub const LONGEST_DRIVE: u64 = 30_000;
 
 /// How many ways to fill the groups so far are followed further. Whatever a LUT holds must fit it again.
 const BEAM_WIDTH: usize = 32;
