@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::error::{Error, Result};
-use crate::family::{Driver, PanelSetup};
+use crate::family::{self, Driver, PanelSetup};
 use crate::frame::{Inks, Surface};
 use crate::import::waveforms;
 use crate::panel::{Controller, Evidence, Origin, Refresh, Spec, Vcom};
@@ -207,6 +207,14 @@ impl Panel {
         let driver = self.driver();
         driver.host_waveforms().map_err(|lack| lack.prefixed(self.name()))?;
         waveforms::load_for(driver.as_ref(), &self.layouts(), path.as_ref(), name)
+    }
+
+    /// A waveform as this panel will run it, with the panel's voltages where it brings none. One that was written
+    /// as text is packed for the controller. Fails if the controller cannot run it.
+    pub fn fit_waveform(&self, waveform: &Waveform) -> Result<Waveform> {
+        let driver = self.driver();
+        let waveforms = driver.host_waveforms().map_err(|lack| lack.prefixed(self.name()))?;
+        family::waveforms::fit(waveforms, &self.layouts(), waveform)
     }
 
     /// The refresh that a waveform seems made for: a partial one if it looks so and the panel has one, else a full one.

@@ -28,6 +28,7 @@ pub(super) fn set_vcom(runner: &mut Runner, vcom: Vcom) -> Result<u8> {
 pub(super) fn upload_waveform(runner: &mut Runner, waveform: &Waveform, refresh: Refresh, force: bool) -> Result<()> {
     let panel = runner.panel()?.clone();
     panel.surface(refresh)?;
+    let waveform = &panel.fit_waveform(waveform)?;
     for warning in resolve::check_waveform(&panel, waveform, refresh, force)? {
         runner.observer.warn(warning);
     }

@@ -4,9 +4,10 @@ use std::collections::HashMap;
 
 use crate::catalogue::Panel;
 use crate::error::Result;
+use crate::family::waveforms;
 use crate::panel::{Refresh, Vcom};
 use crate::store::migrate::{self, Heir};
-use crate::store::{Record, StoredWaveform};
+use crate::store::{Record, StoredRegister, StoredWaveform};
 use crate::waveform::Waveform;
 
 /// What is remembered for a panel, decoded and checked.
@@ -18,11 +19,23 @@ pub(super) struct Remembered {
 }
 
 pub(super) fn stored(waveform: &Waveform) -> StoredWaveform {
-    StoredWaveform { bytes: waveform.bytes().to_vec(), rows: waveform.row_mode().name().into() }
+    let has_trailer = waveform.bytes().len() > waveform.lut().len();
+    let apart = waveform.registers.iter().filter(|_| !has_trailer);
+    StoredWaveform {
+        bytes: waveform.bytes().to_vec(),
+        rows: waveform.row_mode().name().into(),
+        registers: apart.map(|(&opcode, value)| StoredRegister { opcode, value: value.clone() }).collect(),
+        text: waveform.written().map(ToString::to_string),
+    }
 }
 
 fn decode(panel: &Panel, stored: &StoredWaveform) -> Result<Waveform> {
-    panel.driver().host_waveforms()?.decode(&panel.layouts(), &stored.bytes, stored.rows.parse()?)
+    let driver = panel.driver();
+    if let Some(text) = &stored.text {
+        return waveforms::pack_for(driver.host_waveforms()?, &text.parse()?);
+    }
+    let registers = stored.registers.iter().map(|register| (register.opcode, register.value.clone())).collect();
+    driver.host_waveforms()?.decode(&panel.layouts(), &stored.bytes, stored.rows.parse()?, &registers)
 }
 
 /// Takes over what an earlier release stored for this panel. Every job does so before it reads the record.

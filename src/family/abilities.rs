@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::frame::{Frame, Ink};
 use crate::panel::{Refresh, Sensor};
 use crate::step::{Query, Step};
-use crate::waveform::{Design, Layout, RowMode, Waveform};
+use crate::waveform::{Design, Drive, Layout, RegisterValues, RowMode, Waveform};
 
 /// Putting frames on a known panel.
 pub trait Drawing {
@@ -73,8 +73,21 @@ pub trait WaveformCrc {
 
 /// Driving the glass with a waveform from the host.
 pub trait HostWaveforms {
-    /// Decodes a waveform's bytes again, and fails unless the controller can run them.
-    fn decode(&self, layouts: &[Layout], bytes: &[u8], row_mode: RowMode) -> Result<Waveform>;
+    /// Decodes a waveform's bytes again, and fails unless the controller can run them. `registers` go with bytes
+    /// that have no trailer.
+    fn decode(
+        &self,
+        layouts: &[Layout],
+        bytes: &[u8],
+        row_mode: RowMode,
+        registers: &RegisterValues,
+    ) -> Result<Waveform>;
+
+    /// Packs a drive, or says which of the controller's limits it passes.
+    fn encode(&self, drive: &Drive) -> Result<Waveform>;
+
+    /// The rate and the voltages that the panel sends with a waveform that brings none.
+    fn registers(&self, refresh: Refresh) -> RegisterValues;
 
     /// One of our own waveforms as this panel gets it, if there is one for its controller.
     fn built_in(&self, design: Design) -> Option<Waveform>;

@@ -4,14 +4,15 @@ use proptest::prelude::*;
 
 use super::{solomon, ultrachip};
 use crate::error::Result;
-use crate::waveform::{Drive, Layout, Level, Phase, Refresh, RowMode, RowName, Segment, Waveform};
+use crate::waveform::{Drive, Layout, Level, Phase, Refresh, RegisterValues, RowMode, RowName, Segment, Waveform};
 
 fn encode(drive: &Drive, layout: Layout) -> Result<Waveform> {
     if layout.is_table_set() {
         let groups = layout.length() / 5 / ultrachip::lut::groups::group_bytes(layout);
         ultrachip::lut::encode(drive, RowName::BY_CHANGE, layout, groups)
     } else {
-        solomon::lut::encode(drive, RowName::BY_CHANGE, layout, RowMode::Transitions)
+        let glass = solomon::lut::Glass { gates: 296, has_accent: false, registers: RegisterValues::new() };
+        solomon::lut::from_drive(drive, layout, &glass)
     }
 }
 
@@ -64,7 +65,11 @@ proptest! {
         let drive = Drive::new(Refresh::Partial, RowName::BY_CHANGE.into_iter().zip(rows));
         for &layout in Layout::ALL {
             match encode(&drive, layout) {
-                Ok(waveform) => prop_assert!(holds(&waveform, &drive), "{layout:?}"),
+                Ok(waveform) => {
+                    prop_assert!(holds(&waveform, &drive), "{layout:?}");
+                    let back: Drive = waveform.drive(Refresh::Partial).to_string().parse().unwrap();
+                    prop_assert!(holds(&waveform, &back), "{layout:?}: {back}");
+                }
                 Err(error) => prop_assert!(error.to_string().ends_with("that the controller holds"), "{error}"),
             }
         }
@@ -92,8 +97,10 @@ proptest! {
             }
         }
         let Ok(found) = decode(&bytes) else { return Ok(()) };
-        let rows = RowName::BY_CHANGE.into_iter().zip(found.rows().iter().map(Segment::all_of));
-        let drive = Drive::new(Refresh::Partial, rows);
-        prop_assert!(holds(&encode(&drive, layout).unwrap(), &drive));
+        let drive: Drive = found.drive(Refresh::Partial).to_string().parse().unwrap();
+        let again = encode(&drive, layout).unwrap();
+        prop_assert!(holds(&found, &drive) && holds(&again, &drive), "{drive}");
+        let rates = |waveform: &Waveform| (waveform.hertz(), waveform.conditions.codes.get(&layout.code_key("rates")).cloned());
+        prop_assert_eq!(rates(&again), rates(&found));
     }
 }

@@ -16,6 +16,7 @@ pub mod solomon;
 mod tests;
 pub mod ultrachip;
 mod values;
+pub mod waveforms;
 
 pub use driver::{BusProbe, Driver};
 pub use entry::{FamilyEntry, PanelSetup};

@@ -4,13 +4,14 @@
 //! |---|---|
 //! | 2 | `busy_is_low` |
 //! | 3 | `waveforms` by refresh, `overrides_sum`, and the controller and size in the key of a user's panel |
+//! | 4 | a waveform's `registers` and `text` |
 
 use serde::Deserialize;
 
 use super::record::{Record, Shown, StoredWaveform, overrides_sum};
 
 /// Raise this when a field changes its meaning, or a new one must not be lost.
-const VERSION: u32 = 3;
+const VERSION: u32 = 4;
 
 pub(super) fn parse(text: &str) -> Result<Record, String> {
     #[derive(Deserialize)]
@@ -30,7 +31,14 @@ pub(super) fn parse(text: &str) -> Result<Record, String> {
 pub(super) fn encode(record: &mut Record) -> serde_json::Result<Vec<u8>> {
     let has_sum = record.shown.as_ref().is_some_and(|shown| shown.overrides_sum.is_some());
     let has_kinds = record.overrides.values().any(|overrides| !overrides.waveforms.is_empty());
-    record.version = if has_sum || has_kinds { 3 } else { 1 + u32::from(record.busy_is_low) };
+    let mut waveforms = record.overrides.values().flat_map(|overrides| overrides.waveforms.values());
+    record.version = if waveforms.any(|waveform| waveform.text.is_some() || !waveform.registers.is_empty()) {
+        4
+    } else if has_sum || has_kinds {
+        3
+    } else {
+        1 + u32::from(record.busy_is_low)
+    };
     serde_json::to_vec_pretty(record)
 }
 
@@ -90,7 +98,7 @@ mod tests {
         let text = include_str!("../../tests/formats/state-v1.json");
         let record = parse(text).unwrap();
         let bytes = hex::decode(format!("18{}1f{}", "00".repeat(19), "00".repeat(9))).unwrap();
-        let waveform = Some(StoredWaveform { bytes, rows: "colours".into() });
+        let waveform = Some(StoredWaveform { bytes, rows: "colours".into(), ..StoredWaveform::default() });
         assert_eq!(record.overrides["1in54-bw"], Overrides { vcom: Some(0x9B), waveform, ..Overrides::default() });
         assert_eq!(serde_json::to_value(&record).unwrap(), serde_json::from_str::<serde_json::Value>(text).unwrap());
     }
@@ -109,6 +117,13 @@ mod tests {
         let mut record = parse(text).unwrap();
         assert_eq!(record.overrides["1in54-bw"].waveforms["partial"].bytes.len(), 30);
         assert_eq!(record.shown.as_ref().unwrap().overrides_sum, Some(305_419_896));
+        assert_eq!(String::from_utf8(encode(&mut record).unwrap()).unwrap(), text.trim_end());
+    }
+
+    #[test]
+    fn a_version_4_file_opens_whole() {
+        let text = include_str!("../../tests/formats/state-v4.json");
+        let mut record = parse(text).unwrap();
         assert_eq!(String::from_utf8(encode(&mut record).unwrap()).unwrap(), text.trim_end());
     }
 

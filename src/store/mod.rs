@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 
 use etcetera::BaseStrategy;
 
-pub use record::{Overrides, Record, Shown, StoredWaveform, Time, overrides_sum};
+pub use record::{Overrides, Record, Shown, StoredRegister, StoredWaveform, Time, overrides_sum};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::{files, text};

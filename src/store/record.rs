@@ -55,12 +55,25 @@ pub struct Overrides {
 }
 
 /// A user's waveform. Each draw decodes and checks it again, by the rules of its own release.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct StoredWaveform {
     #[serde(with = "hex")]
     pub bytes: Vec<u8>,
     /// The name of its row mode.
     pub rows: String,
+    /// The values that go with bytes that have no trailer.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub registers: Vec<StoredRegister>,
+    /// The text form that the bytes were packed from, if they were. A draw packs it again.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct StoredRegister {
+    pub opcode: u8,
+    #[serde(with = "hex")]
+    pub value: Vec<u8>,
 }
 
 /// What the glass shows.
@@ -85,7 +98,8 @@ pub struct Shown {
     pub overrides_sum: Option<u32>,
 }
 
-/// The CRC-32 of: a byte that says whether there is a VCOM, its code or 0, and a waveform's row mode and bytes.
+/// The CRC-32 of: a byte that says whether there is a VCOM, its code or 0, and a waveform's row mode, its bytes,
+/// and each further register's opcode and value.
 /// `None` if both are the factory's.
 pub fn overrides_sum(vcom: Option<u8>, waveform: Option<&StoredWaveform>) -> Option<u32> {
     let mut sum = crc32fast::Hasher::new();
@@ -93,6 +107,10 @@ pub fn overrides_sum(vcom: Option<u8>, waveform: Option<&StoredWaveform>) -> Opt
     if let Some(waveform) = waveform {
         sum.update(waveform.rows.as_bytes());
         sum.update(&waveform.bytes);
+        for register in &waveform.registers {
+            sum.update(&[register.opcode]);
+            sum.update(&register.value);
+        }
     }
     (vcom.is_some() || waveform.is_some()).then(|| sum.finalize())
 }

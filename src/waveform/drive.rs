@@ -50,6 +50,10 @@ impl RowName {
     /// The rows of four greys, by their level from black. VCOM's follows.
     pub(crate) const BY_SHADE: [Self; 5] = [Self::ToBlack, Self::ToDark, Self::ToLight, Self::ToWhite, Self::Vcom];
 
+    /// What a LUT's four rows are called, if they stand for the changes between two inks.
+    pub(crate) const CHANGES: [Option<Self>; 4] =
+        [Some(Self::StayBlack), Some(Self::ToWhite), Some(Self::ToBlack), Some(Self::StayWhite)];
+
     /// The rows that a drive for this kind of refresh must have.
     pub(crate) fn needed_by(refresh: Refresh) -> &'static [Self] {
         match refresh {
@@ -85,31 +89,6 @@ impl Segment {
         Self::Phase(Phase { level, frames })
     }
 
-    /// A LUT's row with its repeats, and without the phases that never run.
-    #[cfg(test)]
-    pub fn all_of(row: &super::row::Row) -> Vec<Self> {
-        let mut segments = Vec::new();
-        for group in &row.groups {
-            let mut body = Vec::new();
-            for pair in group.pairs {
-                let phases = pair.phases.into_iter().filter(|phase| phase.frames > 0);
-                body.extend(Self::repeated(phases.map(Self::Phase).collect(), pair.runs));
-            }
-            segments.extend(Self::repeated(body, group.runs));
-        }
-        segments
-    }
-
-    #[cfg(test)]
-    fn repeated(body: Vec<Self>, runs: u32) -> Vec<Self> {
-        match runs {
-            _ if body.is_empty() => Vec::new(),
-            0 => Vec::new(),
-            1 => body,
-            _ => vec![Self::Repeat { body, runs }],
-        }
-    }
-
     /// How long some segments last, or `u64::MAX` if that is longer still.
     pub fn frames(segments: &[Self]) -> u64 {
         let frames = |segment: &Self| match segment {
@@ -117,6 +96,13 @@ impl Segment {
             Self::Repeat { body, runs } => Self::frames(body).saturating_mul(u64::from(*runs)),
         };
         segments.iter().map(frames).fold(0, u64::saturating_add)
+    }
+
+    pub fn all_rest(segments: &[Self]) -> bool {
+        segments.iter().all(|segment| match segment {
+            Self::Phase(phase) => phase.level == Level::Ground || phase.frames == 0,
+            Self::Repeat { body, runs } => *runs == 0 || Self::all_rest(body),
+        })
     }
 
     /// Every phase that runs. The caller has bounded their [length](Self::frames).
@@ -176,11 +162,21 @@ impl Drive {
         self.conditions.volts(rail)
     }
 
+    /// Whether it is a full or a fast one, after which a pixel's ink does not depend on the old picture.
+    pub(crate) fn is_flashing(&self) -> bool {
+        matches!(self.refresh, Refresh::Full | Refresh::Fast)
+    }
+
+    /// Whether any frame of a row is not at ground.
+    pub(crate) fn drives(&self, name: RowName) -> bool {
+        !Segment::all_rest(self.row(name))
+    }
+
     /// A row that is not given rests at ground. But where the old picture is unknown, as it is in a full or a fast
     /// refresh, a pixel that stays gets what one that changes does.
     pub(crate) fn row(&self, name: RowName) -> &[Segment] {
         let fallback = match name {
-            _ if self.refresh == Refresh::Partial => name,
+            _ if !self.is_flashing() => name,
             RowName::StayWhite => RowName::ToWhite,
             RowName::StayBlack => RowName::ToBlack,
             _ => name,

@@ -57,6 +57,11 @@ impl Layout {
         matches!(self, Self::MasksFirst | Self::SevenByteGroups | Self::SixByteGroups)
     }
 
+    /// The key of one of its codes in the text form.
+    pub(crate) fn code_key(self, name: &str) -> String {
+        format!("{name}_{}", self.length())
+    }
+
     /// The number of bytes that the LUT register takes, or that a set of tables is held in.
     pub fn length(self) -> usize {
         self as usize

@@ -15,7 +15,9 @@ mod packing;
 pub mod plot;
 mod refresh;
 mod row;
+mod shades;
 mod text;
+mod unpacking;
 
 pub use balance::Imbalance;
 pub use conditions::Rail;
@@ -27,9 +29,10 @@ pub use refresh::Refresh;
 pub use row::{Group, Level, Pair, Phase, Row};
 
 pub(crate) use balance::RowUse;
+pub(crate) use conditions::Conditions;
 pub(crate) use design::{FULL_FRAMES, PARTIAL_FRAMES};
 #[cfg(test)]
 pub(crate) use drive::Segment;
 pub(crate) use judgement::{Purpose, judge};
-pub(crate) use model::Voltages;
+pub(crate) use model::{RegisterValues, SourceLevels};
 pub(crate) use packing::{Capacity, pack};

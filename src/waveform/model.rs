@@ -1,24 +1,28 @@
 //! A decoded waveform.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
+use super::conditions::{Conditions, Rail};
+use super::drive::{Drive, RowName};
 use super::layout::{Layout, RowMode};
+use super::refresh::Refresh;
 use super::row::{Level, Row};
 
 /// The frame rate where nothing gives one. Most vendors' waveforms are made for it.
 const USUAL_HERTZ: f64 = 50.0;
 
-/// The voltages that a waveform runs at.
+/// The values of some of a controller's registers, by opcode.
+pub type RegisterValues = BTreeMap<u8, Vec<u8>>;
+
+/// The voltages that a waveform's levels stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Voltages {
-    /// Whether the waveform brings them. Otherwise they are the controller's reset values.
-    pub are_given: bool,
+pub struct SourceLevels {
+    /// Whether neither the waveform nor its panel gives them, so that they are only the usual ones.
+    pub are_assumed: bool,
     pub vsh1_millivolts: i32,
     pub vsh2_millivolts: i32,
     pub vsl_millivolts: i32,
-    pub gate_millivolts: Option<i32>,
-    pub vcom_code: Option<u8>,
-    pub vcom_millivolts: Option<i32>,
 }
 
 /// One table of a set.
@@ -55,8 +59,16 @@ pub struct Waveform {
     pub(crate) row_labels: [&'static str; 5],
     /// The pixels that each row drives, or nothing where the waveform does not show that.
     pub(crate) row_meanings: [&'static str; 4],
-    pub(crate) voltages: Voltages,
-    pub(crate) millihertz: Option<u32>,
+    /// The pixels that each row drives in a full refresh, if any get it.
+    pub(crate) full_rows: [Option<RowName>; 4],
+    /// What is sent with the LUT. It comes from the trailer, or from the rest of the waveform's file.
+    pub(crate) registers: RegisterValues,
+    /// What the LUT and those registers say of the rate and the voltages.
+    pub(crate) conditions: Conditions,
+    pub(crate) vcom_code: Option<u8>,
+    pub(crate) source_levels: SourceLevels,
+    pub(crate) written: Option<Drive>,
+    pub(crate) warnings: Vec<String>,
 }
 
 impl Waveform {
@@ -85,24 +97,39 @@ impl Waveform {
         self.layout
     }
 
+    /// The drive that it was packed from, if it was written as text. Each panel packs that anew.
+    pub fn written(&self) -> Option<&Drive> {
+        self.written.as_ref()
+    }
+
+    /// What its file says that it could not keep, and what had to be made up.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// Whether neither it nor the panel that it was loaded for gives the [voltages](Self::volts).
+    pub fn are_volts_assumed(&self) -> bool {
+        self.source_levels.are_assumed
+    }
+
     /// Whether it brings its own voltages.
     pub fn has_trailer(&self) -> bool {
-        self.voltages.are_given
+        self.bytes.len() > self.lut_length || !self.conditions.millivolts.is_empty()
     }
 
-    /// The gate voltage of its trailer.
+    /// The gate voltage that it brings.
     pub fn gate_volts(&self) -> Option<f64> {
-        self.voltages.gate_millivolts.map(|millivolts| f64::from(millivolts) / 1e3)
+        self.conditions.volts(Rail::Gate)
     }
 
-    /// The VCOM code of its trailer.
+    /// The VCOM code that it brings.
     pub fn vcom(&self) -> Option<u8> {
-        self.voltages.vcom_code
+        self.vcom_code
     }
 
-    /// The VCOM of its trailer in volts.
+    /// That VCOM in volts.
     pub fn vcom_volts(&self) -> Option<f64> {
-        self.voltages.vcom_millivolts.map(|millivolts| f64::from(millivolts) / 1e3)
+        self.conditions.volts(Rail::Vcom)
     }
 
     /// What its rows stand for, which only the 227-byte layout has a choice of.
@@ -118,26 +145,31 @@ impl Waveform {
     /// A row's name, and the pixels that it drives where the waveform shows which.
     pub fn row_name(&self, row: usize) -> String {
         let label = self.row_labels[row.min(4)];
+        if self.likely_refresh() == Refresh::Grey
+            && let Some(Some(name)) = self.row_names(Refresh::Grey).get(row)
+        {
+            return format!("{label} {}", name.name().replace('_', " "));
+        }
         match self.row_meanings.get(row) {
             None | Some(&"") => label.to_owned(),
             Some(meaning) => format!("{label} {meaning}"),
         }
     }
 
-    /// A level's voltage, from the trailer or else the controller's reset values.
+    /// A level's voltage, from the waveform, or else its panel, or else the usual one.
     pub fn volts(&self, level: Level) -> f64 {
         let millivolts = match level {
             Level::Ground => 0,
-            Level::Vsh1 => self.voltages.vsh1_millivolts,
-            Level::Vsh2 => self.voltages.vsh2_millivolts,
-            Level::Vsl => self.voltages.vsl_millivolts,
+            Level::Vsh1 => self.source_levels.vsh1_millivolts,
+            Level::Vsh2 => self.source_levels.vsh2_millivolts,
+            Level::Vsl => self.source_levels.vsl_millivolts,
         };
         f64::from(millivolts) / 1e3
     }
 
-    /// Frames a second, where the bytes alone tell.
+    /// Frames a second, where the waveform gives a rate.
     pub fn hertz(&self) -> Option<f64> {
-        self.millihertz.map(|millihertz| f64::from(millihertz) / 1e3)
+        self.conditions.hertz()
     }
 
     /// How long a refresh takes at a frame rate, or at 50 Hz where that is not known.

@@ -27,6 +27,8 @@ pub struct Capacity {
 struct Slice {
     levels: [Level; 5],
     frames: u32,
+    /// How many breaks come before it.
+    section: usize,
 }
 
 /// One or two slices, and how often they run. An empty pair has no slices.
@@ -45,7 +47,9 @@ struct GroupShape {
 }
 
 /// Packs up to five rows. They get the same timing where that fits, and end together where that does.
-pub fn pack(rows: &[&[Segment]], capacity: Capacity) -> Result<Vec<Row>> {
+///
+/// A group starts at each frame of `breaks`, which rise. Only layouts whose rows share their timing have any.
+pub fn pack(rows: &[&[Segment]], breaks: &[u32], capacity: Capacity) -> Result<Vec<Row>> {
     let frames = rows.iter().map(|row| Segment::frames(row)).max().unwrap_or(0);
     let longest_group = 4 * u64::from(capacity.longest_phase * capacity.most_pair_runs) * u64::from(capacity.most_runs);
     let longest = LONGEST_DRIVE.min(longest_group * capacity.groups as u64);
@@ -56,11 +60,13 @@ pub fn pack(rows: &[&[Segment]], capacity: Capacity) -> Result<Vec<Row>> {
     }
     let has_repeats = rows.iter().copied().flatten().any(|segment| matches!(segment, Segment::Repeat { .. }));
     let rows: Vec<_> = rows.iter().map(|row| Segment::unrolled(row)).collect();
-    let together = pack_together(&rows, frames as u32, has_repeats, capacity);
+    let together = pack_together(&rows, frames as u32, breaks, has_repeats || !breaks.is_empty(), capacity);
     let each_alone = || {
         let alone = |row: &Vec<Phase>| {
             let row = std::slice::from_ref(row);
-            pack_together(row, frames as u32, true, capacity).or_else(|| pack_together(row, 0, true, capacity))?.pop()
+            pack_together(row, frames as u32, &[], true, capacity)
+                .or_else(|| pack_together(row, 0, &[], true, capacity))?
+                .pop()
         };
         if capacity.shares_timing { None } else { rows.iter().map(alone).collect() }
     };
@@ -72,14 +78,20 @@ pub fn pack(rows: &[&[Segment]], capacity: Capacity) -> Result<Vec<Row>> {
     })
 }
 
-/// Rows that are written with no repeats keep their phases, four to a group, if they fit so.
-fn pack_together(rows: &[Vec<Phase>], least_frames: u32, has_repeats: bool, capacity: Capacity) -> Option<Vec<Row>> {
-    let as_written = slices(rows, least_frames);
-    let joined = as_written.chunk_by(|a, b| a.levels == b.levels);
+/// Unless the groups must be searched for, the rows keep their phases, four to a group, if they fit so.
+fn pack_together(
+    rows: &[Vec<Phase>],
+    least_frames: u32,
+    breaks: &[u32],
+    must_search: bool,
+    capacity: Capacity,
+) -> Option<Vec<Row>> {
+    let as_written = slices(rows, least_frames, breaks);
+    let joined = as_written.chunk_by(|a, b| a.levels == b.levels && a.section == b.section);
     let joined = joined.map(|run| Slice { frames: run.iter().map(|slice| slice.frames).sum(), ..run[0] }).collect();
     for slices in [as_written, joined] {
         let slices = split_long(slices, capacity.longest_phase);
-        let is_plain = !has_repeats && slices.len() <= 4 * capacity.groups;
+        let is_plain = !must_search && slices.len() <= 4 * capacity.groups;
         let shapes = if is_plain { Some(four_to_a_group(slices.len())) } else { fewest_groups(&slices, capacity) };
         if let Some(shapes) = shapes {
             let row = |row| Row { groups: shapes.iter().map(|shape| shape.group(&slices, row)).collect() };
@@ -90,8 +102,9 @@ fn pack_together(rows: &[Vec<Phase>], least_frames: u32, has_repeats: bool, capa
 }
 
 /// Cuts every row wherever any row starts a phase. A row that has ended rests at ground.
-fn slices(rows: &[Vec<Phase>], least_frames: u32) -> Vec<Slice> {
+fn slices(rows: &[Vec<Phase>], least_frames: u32, breaks: &[u32]) -> Vec<Slice> {
     let mut changes = BTreeMap::from([(0, [None; 5]), (least_frames, [None; 5])]);
+    changes.extend(breaks.iter().filter(|&&frame| frame < least_frames).map(|&frame| (frame, [None; 5])));
     for (number, row) in rows.iter().enumerate() {
         let mut frame = 0;
         for phase in row.iter().chain(&[Phase::default()]) {
@@ -103,7 +116,7 @@ fn slices(rows: &[Vec<Phase>], least_frames: u32) -> Vec<Slice> {
     let mut slices = Vec::new();
     for ((start, changed), end) in changes.iter().zip(changes.keys().skip(1)) {
         levels = std::array::from_fn(|row| changed[row].unwrap_or(levels[row]));
-        slices.push(Slice { levels, frames: end - start });
+        slices.push(Slice { levels, frames: end - start, section: breaks.partition_point(|frame| frame <= start) });
     }
     slices
 }
@@ -140,6 +153,7 @@ fn fewest_groups(slices: &[Slice], capacity: Capacity) -> Option<Vec<GroupShape>
 }
 
 fn groups_from(slices: &[Slice], start: usize, capacity: Capacity) -> Vec<GroupShape> {
+    let slices = &slices[..slices.partition_point(|slice| slice.section <= slices[start].section)];
     let pairs_from = |start: usize| {
         let shapes = |count| {
             let runs = useful_runs(&slices[start..], count, capacity.most_pair_runs);

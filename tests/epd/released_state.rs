@@ -9,6 +9,7 @@ use crate::sandbox::Sandbox;
 const VERSION_1: &str = include_str!("../formats/state-v1.json");
 const VERSION_2: &str = include_str!("../formats/state-v2.json");
 const VERSION_3: &str = include_str!("../formats/state-v3.json");
+const VERSION_4: &str = include_str!("../formats/state-v4.json");
 
 /// A pinned file whose frame is white glass of 200 by 200 pixels, drawn just now under this name.
 fn with_white_frame(pinned: &str, name: &str) -> Value {
@@ -64,4 +65,13 @@ fn a_sum_that_the_third_release_stored_costs_no_refresh() {
     sandbox.write("state/sim.json", record.to_string());
     assert_eq!(sandbox.json("draw white.png --refresh partial --if-changed")["refreshed"], false);
     assert_eq!(sandbox.json("draw white.png --refresh partial --if-changed --vcom 0x90")["refreshed"], true);
+}
+
+#[test]
+fn the_registers_and_the_text_of_stored_waveforms_reach_the_wire() {
+    let sandbox = Sandbox::with("2in13-bw-ssd1675");
+    sandbox.write("state/sim.json", VERSION_4);
+    sandbox.run("clear --trace").exits(0).says("32 90 00").says("04 3C A8 2E");
+    sandbox.run("draw card.png --refresh partial --trace").exits(0).says("with a partial refresh").says("2C 3C");
+    assert!(sandbox.shows_the_card());
 }

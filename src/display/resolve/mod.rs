@@ -11,7 +11,7 @@ use crate::error::{Error, Parameter, Result};
 use crate::family::Planes;
 use crate::panel::{Refresh, Spec, Vcom};
 use crate::store::{self, Shown, Time, migrate};
-use crate::waveform::{self, Purpose, RowUse, Waveform};
+use crate::waveform::{self, Drive, Purpose, RowUse, Waveform};
 
 /// A draw as it was asked for.
 pub(super) struct Request<'a> {
@@ -47,7 +47,8 @@ pub(super) struct Resolution {
 pub(super) fn resolve(request: &Request, remembered: &Remembered, last: Option<&Shown>) -> Result<Option<Resolution>> {
     let Request { panel, options, .. } = *request;
     let mut warnings = Vec::new();
-    if let Some(given) = &options.waveform {
+    let given = options.waveform.as_ref().map(|given| panel.fit_waveform(given)).transpose()?;
+    if let Some(given) = &given {
         warnings.extend(check_waveform(panel, given, options.refresh, options.force)?);
     }
     warnings.extend(options.celsius.and_then(|celsius| panel.spec.unrated(celsius.into())));
@@ -55,7 +56,7 @@ pub(super) fn resolve(request: &Request, remembered: &Remembered, last: Option<&
     let vcom = options.vcom.map(|given| panel.vcom_code(given)).transpose()?.or(remembered.vcom);
 
     // A quick refresh leaves most pixels as the last full one drove them.
-    let asked_waveform = options.waveform.as_ref().or(remembered.waveforms.get(&options.refresh));
+    let asked_waveform = given.as_ref().or(remembered.waveforms.get(&options.refresh));
     let summed_waveform = asked_waveform.or(remembered.waveforms.get(&Refresh::Full)).map(remembered::stored);
     let summed_vcom = vcom.or(panel.spec.vcom);
     let next = record_of(request, store::overrides_sum(summed_vcom, summed_waveform.as_ref()));
@@ -78,7 +79,7 @@ pub(super) fn resolve(request: &Request, remembered: &Remembered, last: Option<&
     let mut resolution = Resolution {
         refresh,
         full_because,
-        waveform: options.waveform.clone().filter(|_| refresh == options.refresh),
+        waveform: given.filter(|_| refresh == options.refresh),
         is_forced: options.force,
         vcom,
         shown: history::after(refresh, next, last.as_ref()),
@@ -143,17 +144,21 @@ fn record_of(request: &Request, overrides_sum: Option<u32>) -> Shown {
     }
 }
 
-/// Judges a user's waveform for this controller, these inks and this refresh, and gives the warnings.
-/// A hazard fails unless it is forced.
+/// Judges a user's waveform, which has been fitted to the panel, for these inks and this refresh, and gives the
+/// warnings. A hazard fails unless it is forced.
 pub(super) fn check_waveform(panel: &Panel, waveform: &Waveform, refresh: Refresh, force: bool) -> Result<Vec<String>> {
-    let driver = panel.driver();
-    let waveforms = driver.host_waveforms().map_err(|lack| lack.prefixed(panel.name()))?;
-    // Decoded for this panel, it has the voltages that it will run at.
-    let waveform = &waveforms.decode(&panel.layouts(), waveform.bytes(), waveform.row_mode())?;
+    if let Some(written) = waveform.written().map(Drive::refresh).filter(|&written| written != refresh) {
+        return Err(Error::usage(format!(
+            "the waveform is written for a {written} refresh, and this is a {refresh} one"
+        ))
+        .with_hint("leave the kind out")
+        .about(Parameter::Refresh)
+        .and_hint(", or change `refresh` in its file"));
+    }
     let purpose = Purpose {
         row_use: if refresh == Refresh::Partial { RowUse::Alternating } else { RowUse::Repeated },
         has_accent: Some(panel.inks().accent().is_some()),
-        hertz: waveforms.frame_rate(waveform),
+        hertz: panel.frame_rate(waveform),
     };
     let judgement = waveform::judge(waveform, purpose);
     if let Some(hazard) = judgement.hazard.as_ref().filter(|_| !force) {
@@ -161,5 +166,5 @@ pub(super) fn check_waveform(panel: &Panel, waveform: &Waveform, refresh: Refres
             .with_hint("that can damage the ink for good; `epd lut show` gives each row, and it is sent only by force")
             .about(Parameter::Force));
     }
-    Ok(judgement.hazard.into_iter().chain(judgement.warnings).collect())
+    Ok(judgement.hazard.into_iter().chain(judgement.warnings).chain(waveform.warnings().to_vec()).collect())
 }

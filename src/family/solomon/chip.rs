@@ -233,9 +233,4 @@ impl SolomonChip {
             vcom_scale: self.vcom_table.then_some(VCOM_SCALE),
         }
     }
-
-    /// Whether the frame rate is set by registers and not by the waveform.
-    pub fn has_frame_timing(&self) -> bool {
-        matches!(self.layout, Layout::Bytes30 | Layout::Bytes70 | Layout::Bytes100)
-    }
 }

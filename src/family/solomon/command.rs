@@ -79,6 +79,13 @@ pub struct FrameTiming {
     pub line_time: u8,
 }
 
+impl FrameTiming {
+    /// Each of its two opcodes, with its value.
+    pub fn registers(self) -> [(u8, Vec<u8>); 2] {
+        [(DUMMY_LINES, vec![self.dummy_lines]), (LINE_TIME, vec![self.line_time])]
+    }
+}
+
 /// One of the two planes of RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum RamPlane {
@@ -134,9 +141,6 @@ pub(super) enum Command<'a> {
     Sequence(u8),
     Activate,
     Lut(&'a [u8]),
-    EndOption(u8),
-    GateVoltage(u8),
-    SourceVoltages([u8; 3]),
     Vcom(u8),
     Write(RamPlane, &'a [u8]),
     ReadFrom(RamPlane),
@@ -188,9 +192,6 @@ impl Command<'_> {
             Self::Sequence(stages) => (SEQUENCE, vec![stages]),
             Self::Activate => (ACTIVATE, vec![]),
             Self::Lut(bytes) => (LUT, bytes.to_vec()),
-            Self::EndOption(code) => (END_OPTION, vec![code]),
-            Self::GateVoltage(code) => (GATE_VOLTAGE, vec![code]),
-            Self::SourceVoltages(codes) => (SOURCE_VOLTAGES, codes.to_vec()),
             Self::Vcom(code) => (VCOM, vec![code]),
             Self::Write(RamPlane::First, bytes) => (FIRST_PLANE, bytes.to_vec()),
             Self::Write(RamPlane::Second, bytes) => (SECOND_PLANE, bytes.to_vec()),

@@ -8,7 +8,7 @@ use super::command::{self, stage};
 use super::sequence::{self, SolomonPanel};
 use super::setup::SolomonSetup;
 use super::update::{self, SolomonPlanner};
-use super::{burn, cascade, inspect, lut};
+use super::{burn, cascade, inspect};
 use crate::error::{Error, Parameter, Result};
 use crate::family::abilities::{
     Burning, Drawing, FactoryWaveforms, HostWaveforms, RamReading, Reading, VcomSensing, VcomSetting, WaveformCrc,
@@ -20,7 +20,6 @@ use crate::family::values::{FactoryLut, OtpContents, OtpOptions, Silicon, Supply
 use crate::frame::{Frame, Ink};
 use crate::panel::{Family, Refresh, Sensor, Spec};
 use crate::step::{Answer, Instruction, Known, Query, Step, Vocabulary, Wait};
-use crate::waveform::{Design, Layout, RowMode, Waveform};
 
 pub struct SolomonDriver {
     chip: Option<&'static SolomonChip>,
@@ -317,25 +316,6 @@ impl RamReading for SolomonPanel {
 
     fn read_planes(&self) -> Query<Vec<Vec<u8>>> {
         inspect::ram(self)
-    }
-}
-
-impl HostWaveforms for SolomonPanel {
-    fn decode(&self, layouts: &[Layout], bytes: &[u8], row_mode: RowMode) -> Result<Waveform> {
-        lut::decode(layouts, bytes, Some(row_mode))
-    }
-
-    fn built_in(&self, design: Design) -> Option<Waveform> {
-        let layout = self.setup.chip.layout;
-        lut::has_design(design, layout).then(|| lut::built_in(design, layout, self.spec.frames_of(design)))
-    }
-
-    fn frame_rate(&self, waveform: &Waveform) -> Option<f64> {
-        lut::hertz_on(waveform, self.spec.height, self.setup.timing)
-    }
-
-    fn upload(&self, waveform: &Waveform, sensor: Sensor) -> Vec<Step> {
-        update::load_without_a_frame(self, Some(waveform), None, sensor)
     }
 }
 

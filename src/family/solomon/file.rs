@@ -8,7 +8,8 @@ use serde_json::Value;
 use super::chip::SolomonChip;
 use super::command::{self as op, FrameTiming, GATE_VOLTAGE};
 use super::driver::SolomonDriver;
-use super::lut::trailer::{are_safe_source_codes, has_gate_code};
+use super::lut::rate;
+use super::lut::voltages::{are_safe_source_codes, has_gate_code};
 use super::setup::SolomonSetup;
 use crate::error::{Error, Result};
 use crate::family::register_list::{self, RegisterList};
@@ -177,7 +178,7 @@ fn check_drive(file: &mut Object, spec: &Spec, setup: &SolomonSetup) {
     );
     file.rule(
         &["frame_timing"],
-        chip.has_frame_timing() || setup.timing.is_none(),
+        rate::is_timed(chip.layout) || setup.timing.is_none(),
         format!("{name} has no `frame_timing`"),
     );
     let vcom_fits = spec.vcom.is_none_or(|code| spec.controller.vcom_code(Vcom::Code(code)).is_ok());

@@ -14,6 +14,7 @@ mod setup;
 mod tests;
 mod update;
 mod vcom;
+mod waveforms;
 
 use std::sync::Arc;
 

@@ -16,7 +16,7 @@ pub struct SolomonSetup {
     pub(super) interlaced_gates: bool,
     /// The frame's length, on controllers that set it by register.
     pub(super) timing: Option<FrameTiming>,
-    /// The codes for VSH1, VSH2 and VSL that go with an uploaded waveform that brings none.
+    /// The codes for VSH1, VSH2 and VSL that go with a waveform from the host that brings none.
     pub(super) source_voltages: Option<[u8; 3]>,
     /// The VCOM code that goes with a partial waveform from the host.
     pub(super) partial_vcom: Option<u8>,

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use super::command::{Border, Command, GATE_VOLTAGE, stage};
+use super::command::{Border, Command, DUMMY_LINES, LINE_TIME, SOURCE_VOLTAGES, VCOM, stage};
 use super::sequence::{self, ROOM_CELSIUS, SolomonPanel};
 use super::{inspect, lut};
+use crate::family::abilities::HostWaveforms;
 use crate::family::plan::{Plan, Update};
 use crate::family::planes::{self, Planes};
 use crate::frame::{Frame, Ink};
@@ -202,28 +203,23 @@ impl<'a> SolomonPlanner<'a> {
 
     /// What must follow a load from the OTP, which would overwrite it.
     fn overrides(&self) -> Vec<Step> {
-        let setup = &self.panel.setup;
-        let trailer = self.waveform.as_ref().and_then(lut::trailer_of);
-        let mut steps: Vec<Step> = self.waveform.iter().map(|waveform| Command::Lut(waveform.lut()).into()).collect();
-        let mut commands = Vec::new();
-        if let Some(trailer) = trailer {
-            commands.extend(trailer.end_option.map(Command::EndOption));
-            commands.extend([Command::GateVoltage(trailer.gate), Command::SourceVoltages(trailer.source)]);
-            commands.extend(Command::frame_timing(trailer.timing));
+        let mut steps = Vec::new();
+        let mut registers =
+            self.panel.registers(if self.waveform.is_some() { self.update.refresh } else { Refresh::Full });
+        // The panel's own timing is sent as it is configured, and no load overwrites it.
+        registers.retain(|opcode, _| ![DUMMY_LINES, LINE_TIME].contains(opcode));
+        if let Some(waveform) = &self.waveform {
+            steps.push(Command::Lut(waveform.lut()).into());
+            registers.extend(waveform.registers.clone());
         } else {
-            let gate_voltage = setup.registers.iter().filter(|register| register.opcode == GATE_VOLTAGE);
-            steps.extend(gate_voltage.cloned().map(Step::Send));
-            // SSD1607 and SSD1608 encode their voltages differently, and reset to the 15 V that our designs balance at.
-            let ours =
-                self.design.filter(|_| setup.chip.layout != Layout::Bytes30).map(|_| lut::trailer::DEFAULT_SOURCE);
-            let the_panels = setup.source_voltages.filter(|_| self.waveform.is_some());
-            commands.extend(ours.or(the_panels).map(Command::SourceVoltages));
+            registers.remove(&SOURCE_VOLTAGES);
         }
-        let of_partial =
-            setup.partial_vcom.filter(|_| self.update.refresh == Refresh::Partial && self.waveform.is_some());
-        let of_waveform = trailer.and_then(|trailer| trailer.vcom).or(of_partial);
-        commands.extend(self.update.vcom.or(of_waveform).or(self.panel.spec.vcom).map(Command::Vcom));
-        steps.extend(commands.into_iter().map(Step::from));
+        // SSD1607 and SSD1608 encode their voltages differently, and reset to the 15 V that our designs balance at.
+        if self.design.is_some() && self.panel.setup.chip.layout != Layout::Bytes30 {
+            registers.entry(SOURCE_VOLTAGES).or_insert(lut::voltages::DEFAULT_SOURCE.into());
+        }
+        registers.extend(self.update.vcom.map(|code| (VCOM, vec![code])));
+        steps.extend(lut::REGISTERS.iter().filter_map(|opcode| Some(Step::send(*opcode, registers.remove(opcode)?))));
         steps
     }
 
@@ -241,9 +237,7 @@ impl<'a> SolomonPlanner<'a> {
         const POWER_UP_AND_DOWN: Duration = Duration::from_millis(300);
         let spec = &self.panel.spec;
         match (&self.waveform, self.update.refresh) {
-            (Some(waveform), _) => {
-                waveform.duration(lut::hertz_on(waveform, spec.height, self.panel.setup.timing)) + POWER_UP_AND_DOWN
-            }
+            (Some(waveform), _) => waveform.duration(self.panel.frame_rate(waveform)) + POWER_UP_AND_DOWN,
             (None, Refresh::Partial) => Duration::from_secs(1),
             (None, Refresh::Fast) => spec.refresh_time / 2,
             (None, _) => spec.refresh_time,

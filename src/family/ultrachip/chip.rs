@@ -134,6 +134,8 @@ pub struct UcChip {
     pub tests_supply_powered: bool,
     pub tables: Option<Tables>,
     pub codes: Option<Codes>,
+    /// Whether its name also covers a die whose VDH and VDL start at 6.4 V, and not at 2.4 V.
+    pub has_sibling_with_stronger_sources: bool,
     /// Whether its datasheet places the waveforms in its OTP.
     pub has_otp_map: bool,
     pub vcom_scale: Option<VcomScale>,
@@ -162,6 +164,7 @@ const UC8151: UcChip = UcChip {
     tests_supply_powered: false,
     tables: Some(Tables::Short),
     codes: Some(Codes::Uc8176),
+    has_sibling_with_stronger_sources: false,
     has_otp_map: false,
     vcom_scale: Some(VCOM_SCALE),
     revision: &[],
@@ -217,7 +220,7 @@ const SPECTRA6: UcChip = UcChip {
 
 /// Every controller of the family that `epd` drives.
 pub static CHIPS: [UcChip; 22] = [
-    UC8151,
+    UcChip { has_sibling_with_stronger_sources: true, ..UC8151 },
     UcChip {
         name: "UC8159",
         sources: 640,

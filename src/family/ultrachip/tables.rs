@@ -2,7 +2,7 @@
 
 use super::chip::Tables;
 use super::command::{self as op, setting};
-use super::lut::{self, codes, groups};
+use super::lut::{self, conditions, groups};
 use super::panel::UltraChipPanel;
 use super::registers::Registers;
 use super::update;
@@ -12,26 +12,32 @@ use crate::family::plan::Update;
 use crate::family::planes::Planes;
 use crate::panel::{Refresh, Sensor};
 use crate::step::Step;
-use crate::waveform::{Design, Layout, RowMode, Waveform};
+use crate::waveform::{Design, Drive, Layout, Rail, RegisterValues, RowMode, RowName, Waveform};
 
 impl UltraChipPanel {
-    /// The registers of a refresh with these tables. VCOM is left to the caller.
-    pub fn registers_for(&self, waveform: &Waveform, refresh: Refresh) -> Registers {
+    /// The registers of a refresh with tables that bring some of their own. A user's VCOM is left to the caller.
+    pub fn registers_for(&self, brought: &RegisterValues, refresh: Refresh) -> Registers {
         let setup = &self.setup;
         let mut registers = self.own_registers();
         let cleared = if setup.chip.has_only_two_inks() { setting::TWO_INKS } else { 0 };
         registers.change(op::PANEL_SETTING, |byte| byte & !cleared | setting::HOST_TABLES);
         registers.set_all(&setup.table_registers);
+        // These refreshes need a table for each pair of bits, whatever mode the panel's full one runs in.
+        if matches!(refresh, Refresh::Partial | Refresh::Grey) && !setup.chip.has_only_two_inks() {
+            registers.use_two_inks();
+        }
         match refresh {
             Refresh::Partial => self.prepare_partial(&mut registers),
             Refresh::Grey => registers.set_all(&setup.grey_registers),
             Refresh::Full | Refresh::Fast => {}
         }
-        if let Some(trailer) = lut::trailer_of(waveform) {
-            let supplies = registers.get(op::POWER_SETTING).map_or(trailer.codes.inner_supplies(), |value| value[0]);
-            registers.set(op::POWER_SETTING, [&[supplies, trailer.gate], &trailer.source[..]].concat());
-            registers.set(op::PLL, [trailer.frame_rate]);
-            registers.set(op::VCOM_DC, [trailer.vcom]);
+        for (&opcode, value) in brought {
+            let mut value = value.clone();
+            // Which supplies are made on the chip is the board's affair.
+            if let Some(own) = registers.get(opcode).filter(|_| opcode == op::POWER_SETTING) {
+                value[0] = own[0];
+            }
+            registers.set(opcode, value);
         }
         registers
     }
@@ -77,7 +83,7 @@ impl UltraChipPanel {
     }
 
     /// Refuses what this controller would not run as it is written, and gives the waveform this panel's voltages.
-    fn fitted(&self, mut waveform: Waveform) -> Result<Waveform> {
+    fn fitted(&self, waveform: Waveform, registers: &RegisterValues) -> Result<Waveform> {
         let chip = self.setup.chip;
         let layout = waveform.layout();
         let has_accent = self.spec.inks.accent().is_some();
@@ -99,37 +105,82 @@ impl UltraChipPanel {
                 "these tables are for three inks: they drive the red level, and have no table 21",
             ));
         }
-        match lut::trailer_of(&waveform) {
-            Some(trailer) if Some(trailer.codes) != chip.codes => {
-                return Err(Error::input(format!(
-                    "this waveform's voltages are in other codes than {} takes",
-                    chip.name
-                ))
-                .with_hint("it was read from another kind of controller"));
-            }
-            Some(_) => {}
-            None => {
-                let registers = self.registers_for(&waveform, Refresh::Full);
-                let power = registers.get(op::POWER_SETTING).unwrap_or_default();
-                let source = std::array::from_fn(|at| power.get(2 + at).copied().unwrap_or(lut::USUAL_SOURCE[at]));
-                waveform.voltages = codes::source_voltages(source);
-            }
+        let registers = if waveform.registers.is_empty() { registers.clone() } else { waveform.registers.clone() };
+        let has_other_codes = lut::codes_of(&registers, layout).is_some_and(|codes| Some(codes) != chip.codes);
+        if has_other_codes || (waveform.bytes.len() > waveform.lut_length && chip.codes.is_none()) {
+            return Err(Error::input(format!("this waveform's voltages are in other codes than {} takes", chip.name))
+                .with_hint(
+                    "it is from another kind of controller; as text, which `epd lut convert` makes, it carries over",
+                ));
         }
-        Ok(waveform)
+        let mut waveform = lut::with_registers(waveform, registers, chip.codes)?;
+        waveform.full_rows = if has_accent { lut::THREE_INKS } else { RowName::CHANGES };
+        Ok(self.with_own_levels(waveform))
+    }
+
+    fn with_own_levels(&self, mut waveform: Waveform) -> Waveform {
+        let sent = self.registers_for(&waveform.registers, waveform.likely_refresh());
+        waveform.source_levels = conditions::source_levels(&of_a_waveform(&sent), self.setup.chip.codes);
+        waveform
+    }
+
+    /// The rows of a drive in tables that the controller takes whole.
+    fn packed(&self, drive: &Drive, layout: Layout) -> Result<Waveform> {
+        let most_groups = |opcode| self.table_bytes(opcode) / groups::group_bytes(layout);
+        let order = lut::order(drive, self.spec.inks.accent().is_some());
+        let encode = |groups| lut::encode(drive, order, layout, groups);
+        if order.contains(&RowName::ToRed) {
+            return encode(most_groups(op::BLACK_TO_BLACK));
+        }
+        encode(most_groups(op::WHITE_TO_WHITE)).or_else(|error| {
+            // Where table 21 is shorter than the others, it may be the one that needs the fewest groups.
+            let has_longer = layout == Layout::SevenByteGroups && self.spec.inks.accent().is_none();
+            let longer = encode(most_groups(op::BLACK_TO_BLACK)).ok().filter(|_| has_longer);
+            longer.filter(|longer| self.fitted(longer.clone(), &RegisterValues::new()).is_ok()).ok_or(error)
+        })
     }
 }
 
+/// Those of a refresh's registers that a waveform may bring.
+fn of_a_waveform(registers: &Registers) -> RegisterValues {
+    let value = |opcode| Some((opcode, registers.get(opcode)?.to_vec()));
+    [op::POWER_SETTING, op::PLL, op::VCOM_DC].into_iter().filter_map(value).collect()
+}
+
 impl HostWaveforms for UltraChipPanel {
-    fn decode(&self, layouts: &[Layout], bytes: &[u8], _: RowMode) -> Result<Waveform> {
-        self.fitted(lut::decode(layouts, bytes)?)
+    fn decode(&self, layouts: &[Layout], bytes: &[u8], _: RowMode, registers: &RegisterValues) -> Result<Waveform> {
+        self.fitted(lut::decode(layouts, bytes)?, registers)
+    }
+
+    fn encode(&self, drive: &Drive) -> Result<Waveform> {
+        let chip = self.setup.chip;
+        let layout = self.spec.controller.layout().unwrap_or(Layout::SixByteGroups);
+        let mut conditions = drive.conditions.clone();
+        let registers = conditions::registers(&mut conditions, layout, chip.codes, &self.registers(drive.refresh()))?;
+        let mut waveform = self.fitted(self.packed(drive, layout)?, &registers)?;
+        waveform.warnings.extend(conditions.skipped_codes());
+        if chip.has_sibling_with_stronger_sources
+            && (drive.volts(Rail::Vsh1).is_some() || drive.volts(Rail::Vsl).is_some())
+        {
+            let name = chip.name;
+            waveform
+                .warnings
+                .push(format!("the volts are those of {name}C; on {name}D, VSH1 and VSL are 4 V stronger"));
+        }
+        Ok(waveform)
+    }
+
+    fn registers(&self, refresh: Refresh) -> RegisterValues {
+        of_a_waveform(&self.registers_for(&RegisterValues::new(), refresh))
     }
 
     fn built_in(&self, design: Design) -> Option<Waveform> {
-        matches!(self.setup.chip.tables, Some(Tables::Short | Tables::Long)).then(|| self.design(design))
+        matches!(self.setup.chip.tables, Some(Tables::Short | Tables::Long))
+            .then(|| self.with_own_levels(self.design(design)))
     }
 
     fn frame_rate(&self, waveform: &Waveform) -> Option<f64> {
-        self.hertz_with(&self.registers_for(waveform, Refresh::Full))
+        self.hertz_with(&self.registers_for(&waveform.registers, waveform.likely_refresh()))
     }
 
     fn upload(&self, waveform: &Waveform, _: Sensor) -> Vec<Step> {

@@ -47,7 +47,7 @@ impl<'a> UcPlanner<'a> {
         });
         let waveform = update.waveform.cloned().or(design.map(|design| panel.design(design)));
         let mut registers = match &waveform {
-            Some(waveform) => panel.registers_for(waveform, update.refresh),
+            Some(waveform) => panel.registers_for(&waveform.registers, update.refresh),
             None => panel.own_registers(),
         };
         if waveform.is_none() && update.refresh == Refresh::Partial && panel.spec.inks.accent().is_some() {

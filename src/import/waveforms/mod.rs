@@ -11,18 +11,20 @@ use std::path::Path;
 
 use super::source;
 use crate::error::{Error, Result};
-use crate::family::{Driver, solomon, ultrachip};
-use crate::files;
+use crate::family::{Driver, solomon, ultrachip, waveforms};
 use crate::panel::Family;
-use crate::waveform::{Layout, RowMode, Waveform};
+use crate::waveform::{Drive, Layout, RowMode, Waveform};
+use crate::{files, text};
 
 impl Waveform {
-    /// Reads a file as it stands in a vendor's driver, or raw binary. `name` chooses among several waveforms.
+    /// Reads the text form, a file as it stands in a vendor's driver, or raw binary. `name` chooses among several
+    /// waveforms.
     pub fn load(path: impl AsRef<Path>, name: Option<&str>) -> Result<Self> {
         let file = files::read_small(path.as_ref())?;
         // With nothing to go by, Solomon's reader says what is wrong with the file.
-        let waveform = match family_of(&file) {
-            Some(Family::UltraChip) => read(Family::UltraChip, ultrachip::lut::LAYOUTS, &file, name),
+        let waveform = match (written(path.as_ref(), &file), family_of(&file)) {
+            (Some(drive), _) => drive.and_then(|drive| Self::from_drive(&drive)),
+            (None, Some(Family::UltraChip)) => read(Family::UltraChip, ultrachip::lut::LAYOUTS, &file, name),
             _ => read(Family::Solomon, solomon::lut::LAYOUTS, &file, name),
         };
         waveform.map_err(|error| error.in_input(files::input_name(path.as_ref())))
@@ -36,17 +38,23 @@ impl Waveform {
 
     /// Says what the rows of a 227-byte waveform stand for, in place of our guess. Other layouts have no choice.
     pub fn with_row_mode(self, row_mode: RowMode) -> Result<Self> {
-        if self.layout.is_table_set() {
+        if self.layout != Layout::Bytes227 || self.written.is_some() {
             return Ok(self);
         }
-        solomon::lut::decode(&[self.layout], &self.bytes, Some(row_mode))
+        let decoded = solomon::lut::decode(&[self.layout], &self.bytes, Some(row_mode))?;
+        let decoded = solomon::lut::with_registers(decoded, &self.registers)?;
+        Ok(Self { source_levels: self.source_levels, warnings: self.warnings, ..decoded })
     }
 }
 
 /// Reads a waveform file for a panel, which takes only these layouts.
 pub fn load_for(driver: &dyn Driver, layouts: &[Layout], path: &Path, name: Option<&str>) -> Result<Waveform> {
-    let waveforms = driver.host_waveforms()?;
+    let panel = driver.host_waveforms()?;
     let file = files::read_small(path)?;
+    if let Some(drive) = written(path, &file) {
+        let waveform = drive.and_then(|drive| waveforms::pack_for(panel, &drive));
+        return waveform.map_err(|error| error.in_input(files::input_name(path)));
+    }
     let own = driver.family();
     let blame_family = |error: Error| match family_of(&file) {
         Some(found) if !has_waveform_for(own, &file) => {
@@ -57,8 +65,17 @@ pub fn load_for(driver: &dyn Driver, layouts: &[Layout], path: &Path, name: Opti
         _ => error,
     };
     let found = read(own, layouts, &file, name);
-    let waveform = found.and_then(|found| waveforms.decode(layouts, found.bytes(), found.row_mode()));
+    let waveform = found.and_then(|found| waveforms::fit(panel, layouts, &found));
     waveform.map_err(|error| blame_family(error).in_input(files::input_name(path)))
+}
+
+/// The drive of a file in the text form, which is known by its name or by its table of rows.
+fn written(path: &Path, file: &[u8]) -> Option<Result<Drive>> {
+    let is_named_so = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"));
+    // Text that was copied from a web page has no-break spaces.
+    let text = text::decode(file)?.replace('\u{a0}', " ");
+    let has_rows = text.lines().any(|line| line.trim_start().to_lowercase().starts_with("[rows]"));
+    (is_named_so || has_rows).then(|| text.parse())
 }
 
 fn read(family: Family, layouts: &[Layout], file: &[u8], name: Option<&str>) -> Result<Waveform> {

@@ -26,7 +26,7 @@ pub fn from_set(layouts: &[Layout], set: &Set) -> Result<Waveform> {
         let overflows = |place: usize| set[place].iter().skip(slot_bytes(layout)).any(|&byte| byte != 0);
         (0..set.len()).find(|&place| !has_length(layout, place, set[place].len()) || overflows(place))
     };
-    let read_as = |layout: Layout| assemble(layout, joined(layout, set), None);
+    let read_as = |layout: Layout| assemble(layout, joined(layout, set));
     let fitting = |layouts: &[Layout]| -> Vec<_> {
         layouts.iter().copied().filter(|&layout| misfit(layout).is_none()).map(read_as).collect()
     };

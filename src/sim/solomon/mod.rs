@@ -117,8 +117,8 @@ impl SolomonModel {
             0x91 | 0xA4 | 0xA6 | 0xC4 | 0xC5 | 0xCE | 0xCF => self.fixture.panel.second_chip.is_some(),
             0x2A | 0x36 | 0x38 => self.kind.readable,
             0x31 | 0x34 | 0x35 => self.kind.crc,
-            0x3A | 0x3B => self.kind.has_frame_timing(),
-            0x3F => !self.kind.has_frame_timing(),
+            0x3A | 0x3B => lut::rate::is_timed(self.kind.layout),
+            0x3F => !lut::rate::is_timed(self.kind.layout),
             _ => false,
         }
     }

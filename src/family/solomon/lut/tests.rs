@@ -20,8 +20,8 @@ fn our_30_byte_designs_are_the_worked_examples() {
     assert_eq!(full.lut(), padded(&[(0, &[0x66, 0x99, 0x66, 0x99]), (20, &[0xFF, 0xFF, 0x02])], 30));
     assert_eq!(built_in(Design::Partial, Layout::Bytes30, None).lut(), padded(&[(0, &[0x18]), (20, &[0x1F])], 30));
     // 62 frames of 226 lines at 62 us.
-    let timing = FrameTiming { dummy_lines: 0x1A, line_time: 0x08 };
-    assert_eq!(full.duration(hertz_on(&full, 200, Some(timing))).as_millis(), 868);
+    let registers = RegisterValues::from([(0x3A, vec![0x1A]), (0x3B, vec![0x08])]);
+    assert_eq!(full.duration(hertz_on(&full, &Glass { gates: 200, has_accent: false, registers })).as_millis(), 868);
 }
 
 #[test]

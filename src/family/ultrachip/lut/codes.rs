@@ -2,8 +2,9 @@
 
 use crate::error::{Error, Result};
 use crate::family::ultrachip::chip::{Codes, VCOM_SCALE, WIDE_VCOM_SCALE};
+use crate::family::ultrachip::command::{PLL, POWER_SETTING, VCOM_DC};
 use crate::panel::VcomScale;
-use crate::waveform::Voltages;
+use crate::waveform::{Rail, RegisterValues};
 
 /// The register values that the OTP keeps with a waveform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,33 +42,19 @@ impl BandSettings {
         Ok(Some(trailer))
     }
 
-    pub fn voltages(self) -> Voltages {
-        Voltages {
-            are_given: true,
-            gate_millivolts: self.codes.gate_millivolts(self.gate),
-            vcom_code: Some(self.vcom),
-            vcom_millivolts: self.codes.vcom_scale().millivolts(self.vcom),
-            ..source_voltages(self.source)
-        }
+    pub fn registers(self) -> RegisterValues {
+        let power = [&[self.codes.inner_supplies(), self.gate], &self.source[..]].concat();
+        RegisterValues::from([(POWER_SETTING, power), (PLL, vec![self.frame_rate]), (VCOM_DC, vec![self.vcom])])
     }
 }
 
-/// The voltages of these codes for VDH, VDL and VDHR, which go up from 2.4 V in steps of 0.2 V.
-pub fn source_voltages(codes: [u8; 3]) -> Voltages {
-    let [high, low, red] = codes.map(|code| 2400 + 200 * i32::from(code & 0x3F));
-    Voltages {
-        are_given: false,
-        vsh1_millivolts: high,
-        vsh2_millivolts: red,
-        vsl_millivolts: -low,
-        gate_millivolts: None,
-        vcom_code: None,
-        vcom_millivolts: None,
-    }
+/// The voltage of a code for VDH, VDL or VDHR, less its sign.
+pub fn source_millivolts(code: u8) -> i32 {
+    2400 + 200 * i32::from(code & 0x3F)
 }
 
 impl Codes {
-    fn tag(self) -> u8 {
+    pub fn tag(self) -> u8 {
         match self {
             Self::Uc8176 => 0x76,
             Self::Uc8179 => 0x79,
@@ -79,6 +66,34 @@ impl Codes {
         match self {
             Self::Uc8176 => 0x03,
             Self::Uc8179 => 0x07,
+        }
+    }
+
+    /// Whose power setting begins with this byte. Only UC8179 has a bit there that switches VDHR's supply on.
+    pub fn of_supplies(byte: u8) -> Self {
+        if byte & 0x04 == 0 { Self::Uc8176 } else { Self::Uc8179 }
+    }
+
+    /// The power setting that most drivers send, at no more than 11 V.
+    pub fn usual_power(self) -> [u8; 5] {
+        let gate = if self == Self::Uc8176 { 0x00 } else { 0x07 };
+        let [high, low, red] = super::USUAL_SOURCE;
+        [self.inner_supplies(), gate, high, low, red]
+    }
+
+    /// The bits of the power setting's second byte that give the gate voltage.
+    pub fn gate_bits(self) -> u8 {
+        if self == Self::Uc8176 { 0x03 } else { 0x07 }
+    }
+
+    /// What a code makes of a rail, if the table lists it.
+    pub fn millivolts(self, rail: Rail, code: u8) -> Option<i32> {
+        let source = (code <= self.highest_source_code()).then(|| source_millivolts(code));
+        match rail {
+            Rail::Vsh1 | Rail::Vsh2 => source,
+            Rail::Vsl => source.map(|millivolts| -millivolts),
+            Rail::Gate => self.gate_millivolts(code),
+            Rail::Vcom => self.vcom_scale().millivolts(code),
         }
     }
 

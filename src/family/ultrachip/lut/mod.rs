@@ -4,15 +4,19 @@
 //! layout's length.
 
 pub(super) mod codes;
+pub(super) mod conditions;
 pub mod groups;
 pub mod otp;
 
 use self::codes::BandSettings;
 use self::groups::MASK_BYTES;
+use super::chip::Codes;
 use super::command as op;
 use crate::error::{Error, Result};
-use crate::text::alternatives;
-use crate::waveform::{Design, Drive, Layout, Row, RowMode, RowName, Table, Waveform, pack};
+use crate::text::{alternatives, spaced_hex};
+use crate::waveform::{
+    Conditions, Design, Drive, Layout, RegisterValues, Row, RowMode, RowName, Table, Waveform, pack,
+};
 
 pub const LAYOUTS: &[Layout] = &[Layout::SixByteGroups, Layout::SevenByteGroups, Layout::MasksFirst];
 
@@ -24,6 +28,10 @@ pub type Set = [Vec<u8>; 5];
 
 /// The place in a set of each of a waveform's rows.
 pub const PLACE_OF_ROW: [usize; 5] = [4, 2, 3, 1, 0];
+
+/// The pixels that a waveform's rows drive on glass with three inks.
+pub(super) const THREE_INKS: [Option<RowName>; 4] =
+    [Some(RowName::ToBlack), Some(RowName::ToRed), Some(RowName::ToWhite), None];
 
 /// 11 V, -11 V and 3 V, which most drivers send.
 pub(super) const USUAL_SOURCE: [u8; 3] = [0x2B, 0x2B, 0x03];
@@ -42,11 +50,15 @@ pub fn decode(layouts: &[Layout], bytes: &[u8]) -> Result<Waveform> {
             ),
         )
     })?;
-    let waveform = assemble(layout, bytes.to_vec(), BandSettings::decode(&bytes[layout.length()..])?);
+    let trailer = BandSettings::decode(&bytes[layout.length()..])?;
+    let waveform = assemble(layout, bytes.to_vec());
     if waveform.frames() == 0 {
         return Err(Error::input("the waveform has no frames").with_hint("every table begins with an empty group"));
     }
-    Ok(waveform)
+    match trailer {
+        Some(trailer) => with_registers(waveform, trailer.registers(), Some(trailer.codes)),
+        None => Ok(waveform),
+    }
 }
 
 /// The bytes of a set with no trailer.
@@ -57,16 +69,27 @@ pub fn joined(layout: Layout, set: &Set) -> Vec<u8> {
     set.iter().flat_map(filled).collect()
 }
 
-/// Packs a drive's rows into tables of at most `groups` groups, with no trailer. `order` names the rows for tables
-/// 24, 22, 23, 21 and 20.
+/// Which of a drive's rows go to tables 24, 22, 23, 21 and 20.
+pub fn order(drive: &Drive, has_accent: bool) -> [RowName; 5] {
+    if has_accent && drive.is_flashing() {
+        return [RowName::ToBlack, RowName::ToRed, RowName::ToWhite, RowName::ToWhite, RowName::Vcom];
+    }
+    RowName::order(drive.refresh())
+}
+
+/// Packs a drive's rows into tables of at most `groups` groups, with no trailer. With a row for red in
+/// the [`order`], table 21 stays empty.
 pub fn encode(drive: &Drive, order: [RowName; 5], layout: Layout, groups: usize) -> Result<Waveform> {
-    let rows = pack(&order.map(|name| drive.row(name)), groups::capacity(layout, groups))?;
+    let rows = pack(&order.map(|name| drive.row(name)), &[], groups::capacity(layout, groups))?;
     let mut set = Set::default();
     if layout == Layout::MasksFirst {
         set[0] = vec![0; MASK_BYTES];
     }
     for (row, place) in rows.iter().zip(PLACE_OF_ROW) {
         set[place].extend(groups::encode(layout, row));
+    }
+    if order.contains(&RowName::ToRed) {
+        set[1].clear();
     }
     decode(&[layout], &joined(layout, &set))
 }
@@ -79,7 +102,8 @@ pub fn built_in(design: Design, frames: Option<u32>) -> Waveform {
         .unwrap_or_else(|error| unreachable!("a test packs each design at each length: {error}"))
 }
 
-pub fn assemble(layout: Layout, bytes: Vec<u8>, trailer: Option<BandSettings>) -> Waveform {
+/// The waveform of some tables, with no checks and no registers.
+pub fn assemble(layout: Layout, bytes: Vec<u8>) -> Waveform {
     let slots: Vec<_> = bytes.chunks(slot_bytes(layout)).collect();
     let row = |place: usize| -> Row {
         let masks = if place == 0 && layout == Layout::MasksFirst { MASK_BYTES } else { 0 };
@@ -94,22 +118,56 @@ pub fn assemble(layout: Layout, bytes: Vec<u8>, trailer: Option<BandSettings>) -
         rows: PLACE_OF_ROW.map(row).into(),
         row_labels: ["LUTKK", "LUTKW", "LUTWK", "LUTWW", "VCOM"],
         row_meanings: ["stay black", "to white", "to black", "stay white"],
-        voltages: trailer.map_or(codes::source_voltages(USUAL_SOURCE), BandSettings::voltages),
-        millihertz: trailer
-            .and_then(|trailer| trailer.codes.hertz(trailer.frame_rate))
-            .map(|hertz| (1e3 * hertz) as u32),
+        full_rows: RowName::CHANGES,
+        registers: RegisterValues::new(),
+        conditions: masks_of(layout, slots[0]),
+        vcom_code: None,
+        source_levels: conditions::source_levels(&RegisterValues::new(), None),
+        written: None,
+        warnings: Vec::new(),
         bytes,
     };
     if waveform.drives_accent() {
         waveform.row_mode = RowMode::Colours;
         waveform.row_labels = ["LUTK", "LUTR", "LUTW", "LUTWW", "VCOM"];
         waveform.row_meanings = ["black", "red", "white", "unused"];
+        waveform.full_rows = THREE_INKS;
     }
     waveform
 }
 
-pub(super) fn trailer_of(waveform: &Waveform) -> Option<BandSettings> {
-    BandSettings::decode(&waveform.bytes[waveform.lut_length..]).ok().flatten()
+/// The masks of the VCOM table act on its groups. Packing may move those, so the masks are only noted.
+fn masks_of(layout: Layout, vcom_table: &[u8]) -> Conditions {
+    const AFTER_SEVEN_GROUPS: usize = 42;
+    let masks = match layout {
+        Layout::MasksFirst => &vcom_table[..MASK_BYTES],
+        Layout::SixByteGroups if groups::decode(layout, vcom_table).groups.len() <= 7 => {
+            &vcom_table[AFTER_SEVEN_GROUPS..][..MASK_BYTES]
+        }
+        _ => &[],
+    };
+    let mut conditions = Conditions::default();
+    if masks.iter().any(|&mask| mask != 0) {
+        conditions.codes.insert(layout.code_key("masks"), spaced_hex(masks));
+    }
+    conditions
+}
+
+/// Gives a waveform the registers that go with it. `codes` are those of its controller, where they are known.
+pub fn with_registers(mut waveform: Waveform, registers: RegisterValues, codes: Option<Codes>) -> Result<Waveform> {
+    let masks = waveform.conditions.codes.remove_entry(&waveform.layout.code_key("masks"));
+    waveform.conditions = conditions::read(&registers, waveform.layout, codes, waveform.drives_accent())?;
+    waveform.conditions.codes.extend(masks);
+    waveform.source_levels = conditions::source_levels(&registers, codes);
+    waveform.vcom_code = registers.get(&op::VCOM_DC).map(|value| value[0]);
+    waveform.registers = registers;
+    Ok(waveform)
+}
+
+/// Whose codes some registers are in, as far as they show it. Only the tables of six-byte groups have known ones.
+pub fn codes_of(registers: &RegisterValues, layout: Layout) -> Option<Codes> {
+    let supplies = registers.get(&op::POWER_SETTING)?.first()?;
+    (layout == Layout::SixByteGroups).then(|| Codes::of_supplies(*supplies))
 }
 
 #[cfg(test)]
