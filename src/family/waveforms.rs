@@ -22,6 +22,18 @@ pub fn pack_for(panel: &dyn HostWaveforms, drive: &Drive) -> Result<Waveform> {
     Ok(Waveform { written: Some(drive.clone()), ..waveform })
 }
 
+/// Gives a waveform the registers that its file keeps apart from it, unless it has a trailer.
+pub fn with_registers(waveform: Waveform, registers: &RegisterValues) -> Result<Waveform> {
+    let layout = waveform.layout();
+    if !layout.is_table_set() {
+        return solomon::lut::with_registers(waveform, registers);
+    }
+    if waveform.has_trailer() {
+        return Ok(waveform);
+    }
+    ultrachip::lut::with_registers(waveform, registers.clone(), ultrachip::lut::codes_of(registers, layout))
+}
+
 impl Waveform {
     /// Packs a drive for no panel in particular, so that it can be measured and plotted. A panel that is given the
     /// result [packs the drive anew](crate::Panel::fit_waveform).

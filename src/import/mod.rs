@@ -4,6 +4,7 @@
 //! image2cpp and Image2Lcd. Bytes do not say where a row ends, so a file that does not give its size is refused.
 
 mod frames;
+mod init_table;
 mod source;
 pub(crate) mod waveforms;
 

@@ -144,7 +144,7 @@ impl UltraChipPanel {
 /// Those of a refresh's registers that a waveform may bring.
 fn of_a_waveform(registers: &Registers) -> RegisterValues {
     let value = |opcode| Some((opcode, registers.get(opcode)?.to_vec()));
-    [op::POWER_SETTING, op::PLL, op::VCOM_DC].into_iter().filter_map(value).collect()
+    lut::REGISTERS.into_iter().filter_map(value).collect()
 }
 
 impl HostWaveforms for UltraChipPanel {

@@ -1,7 +1,7 @@
 //! Finds a waveform in a file, and tells which family it is for.
 
-mod init_table;
 mod names;
+mod sent;
 mod sets;
 mod tables;
 #[cfg(test)]
@@ -32,7 +32,7 @@ impl Waveform {
 
     /// Checks a LUT's bytes, with or without the voltage trailer.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let as_solomons = solomon::lut::decode(solomon::lut::LAYOUTS, &init_table::unwrapped(bytes), None);
+        let as_solomons = solomon::lut::decode(solomon::lut::LAYOUTS, &sent::lut_in(bytes)?, None);
         as_solomons.or_else(|error| ultrachip::lut::decode(ultrachip::lut::LAYOUTS, bytes).map_err(|_| error))
     }
 
@@ -80,7 +80,7 @@ fn written(path: &Path, file: &[u8]) -> Option<Result<Drive>> {
 
 fn read(family: Family, layouts: &[Layout], file: &[u8], name: Option<&str>) -> Result<Waveform> {
     match family {
-        Family::Solomon => solomon::lut::decode(layouts, &init_table::unwrapped(&source::bytes(file, name)?), None),
+        Family::Solomon => solomon::lut::decode(layouts, &sent::lut_in(&source::bytes(file, name)?)?, None),
         Family::UltraChip => match sets::choose(sets::find(file), name)? {
             Some(set) => tables::from_set(layouts, &set),
             None => tables::from_array(layouts, &source::bytes(file, name)?),
@@ -96,7 +96,7 @@ fn has_waveform_for(family: Family, file: &[u8]) -> bool {
     let only_array = source::bytes(file, None);
     match family {
         Family::Solomon => {
-            let fits = |bytes: &[u8]| init_table::is_waveform(&init_table::unwrapped(bytes));
+            let fits = |bytes: &[u8]| sent::lut_in(bytes).is_ok_and(|lut| sent::is_lut(&lut));
             only_array.is_ok_and(|bytes| fits(&bytes))
                 || source::used_arrays(file).iter().any(|used| used.array.bytes.as_deref().is_ok_and(fits))
         }

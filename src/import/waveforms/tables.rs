@@ -5,8 +5,11 @@ use crate::family::ultrachip::lut::groups::{self, MASK_BYTES};
 use crate::family::ultrachip::lut::{LAYOUTS, OPCODES, PLACE_OF_ROW, Set, assemble, decode, joined, otp, slot_bytes};
 use crate::waveform::{Layout, Waveform};
 
-/// A whole waveform in one array: as `lut dump` writes it, or laid out as a band of UC8179's OTP.
+/// A whole waveform in one array: in an init table, as `lut dump` writes it, or laid out as a band of UC8179's OTP.
 pub fn from_array(layouts: &[Layout], bytes: &[u8]) -> Result<Waveform> {
+    if let Some(waveform) = super::sent::tables_in(layouts, bytes)? {
+        return Ok(waveform);
+    }
     if [otp::TWO_INK_BAND_BYTES, otp::UC8179_BAND_BYTES].contains(&bytes.len()) {
         return decode(layouts, &otp::uc8179_band(bytes, 2));
     }

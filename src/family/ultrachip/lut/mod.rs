@@ -23,6 +23,9 @@ pub const LAYOUTS: &[Layout] = &[Layout::SixByteGroups, Layout::SevenByteGroups,
 pub const OPCODES: [u8; 5] =
     [op::VCOM_TABLE, op::WHITE_TO_WHITE, op::BLACK_TO_WHITE, op::WHITE_TO_BLACK, op::BLACK_TO_BLACK];
 
+/// The registers that may go with them.
+pub const REGISTERS: [u8; 3] = [op::POWER_SETTING, op::PLL, op::VCOM_DC];
+
 /// The five tables, in the order of [`OPCODES`]. Three-ink glass does without the second, which is then empty.
 pub type Set = [Vec<u8>; 5];
 
