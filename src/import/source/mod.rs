@@ -4,6 +4,7 @@
 
 mod arrays;
 mod conditions;
+pub mod devicetree;
 mod dump;
 mod literals;
 mod macros;
@@ -63,6 +64,11 @@ pub fn used_arrays(file: &[u8]) -> Vec<Used> {
     let Some(text) = text::decode(file) else { return Vec::new() };
     let live = conditions::live_code(&post::code(&text));
     uses::find(&macros::resolve(&live, tokens::split(&live)))
+}
+
+/// The nodes of a file, if it is taken as devicetree. Binary data has none.
+pub fn devicetree_nodes(file: &[u8]) -> Vec<devicetree::Node> {
+    text::decode(file).map(|text| devicetree::nodes(&conditions::live_code(&post::code(&text)))).unwrap_or_default()
 }
 
 fn has_functions(tokens: &[Token]) -> bool {

@@ -1,6 +1,7 @@
 //! Finds a waveform in a file, and tells which family it is for.
 
 mod names;
+mod profiles;
 mod sent;
 mod sets;
 mod tables;
@@ -79,6 +80,11 @@ fn written(path: &Path, file: &[u8]) -> Option<Result<Drive>> {
 }
 
 fn read(family: Family, layouts: &[Layout], file: &[u8], name: Option<&str>) -> Result<Waveform> {
+    let nodes = source::devicetree_nodes(file);
+    let profiles = profiles::find(&nodes, family);
+    if !profiles.is_empty() {
+        return profiles::choose(&profiles, name)?.waveform(family, layouts);
+    }
     match family {
         Family::Solomon => solomon::lut::decode(layouts, &sent::lut_in(&source::bytes(file, name)?)?, None),
         Family::UltraChip => match sets::choose(sets::find(file), name)? {
@@ -93,6 +99,9 @@ fn family_of(file: &[u8]) -> Option<Family> {
 }
 
 fn has_waveform_for(family: Family, file: &[u8]) -> bool {
+    if !profiles::find(&source::devicetree_nodes(file), family).is_empty() {
+        return true;
+    }
     let only_array = source::bytes(file, None);
     match family {
         Family::Solomon => {

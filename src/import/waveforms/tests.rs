@@ -84,3 +84,22 @@ fn a_band_of_uc8179_has_its_frame_rate_voltages_and_vcom() {
     assert_eq!((waveform.hertz(), waveform.gate_volts(), waveform.vcom_volts()), (Some(50.0), Some(20.0), Some(-1.5)));
     assert_eq!([Level::Vsh1, Level::Vsl, Level::Vsh2].map(|level| waveform.volts(level)), [15.0, -15.0, 5.0]);
 }
+
+#[test]
+fn a_profile_brings_its_own_registers_and_no_others() {
+    let lut = format!("lut = [90{}1414{}];", "00".repeat(34), "00".repeat(33));
+    let text = format!("full {{ gdv = [15]; sdv = [3c a8 2e]; vcom = <0x3c>; {lut} }};\npartial {{ {lut} }};");
+    let load = |text: &str, name| read(Family::Solomon, solomon::lut::LAYOUTS, text.as_bytes(), name);
+    let full = load(&text, Some("full")).unwrap();
+    assert_eq!((full.gate_volts(), full.volts(Level::Vsh1), full.vcom_volts()), (Some(19.0), 14.0, Some(-1.5)));
+    assert!(!load(&text, Some("partial")).unwrap().has_trailer());
+    assert!(load(&text, None).unwrap_err().to_string().starts_with("2 profiles"));
+    assert!(load(&text.replace("[15]", "[35]"), Some("full")).unwrap_err().to_string().contains("VGH"));
+    let in_doubt = text.replace("vcom = <0x3c>;", "\n#ifdef NEW\nvcom = <0x3c>;\n#endif\n");
+    assert!(load(&in_doubt, Some("full")).unwrap_err().to_string().starts_with("line 2"));
+
+    let tables = ultrachip::lut::TABLE_PROPERTIES.map(|name| format!("{name} = [60 0a 0a 00 00 01];")).concat();
+    let text = format!("full {{ pwr = [07 17 3f 3f]; pll = <0x0b>; vdcs = <28>; {tables} }};");
+    let set = read(Family::UltraChip, LAYOUTS, text.as_bytes(), None).unwrap();
+    assert_eq!((set.hertz(), set.volts(Level::Vsl), set.vcom_volts()), (Some(100.0), -15.0, Some(-1.5)));
+}

@@ -21,6 +21,15 @@ pub const LAYOUTS: &[Layout] =
 /// The registers that may go with a LUT, in the order that they are sent.
 pub const REGISTERS: [u8; 6] = [END_OPTION, GATE_VOLTAGE, SOURCE_VOLTAGES, DUMMY_LINES, LINE_TIME, VCOM];
 
+/// What Zephyr's devicetree bindings call them. They have no name for the end option.
+pub const REGISTER_PROPERTIES: &[(&str, u8)] = &[
+    ("gdv", GATE_VOLTAGE),
+    ("sdv", SOURCE_VOLTAGES),
+    ("vcom", VCOM),
+    ("dummy-line", DUMMY_LINES),
+    ("gate-line-width", LINE_TIME),
+];
+
 /// What packing a drive needs to know of a panel.
 pub struct Glass {
     pub gates: u32,

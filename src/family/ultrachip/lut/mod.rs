@@ -26,6 +26,10 @@ pub const OPCODES: [u8; 5] =
 /// The registers that may go with them.
 pub const REGISTERS: [u8; 3] = [op::POWER_SETTING, op::PLL, op::VCOM_DC];
 
+/// What Zephyr's devicetree bindings call those registers, and the tables.
+pub const REGISTER_PROPERTIES: &[(&str, u8)] = &[("pwr", op::POWER_SETTING), ("pll", op::PLL), ("vdcs", op::VCOM_DC)];
+pub const TABLE_PROPERTIES: [&str; 5] = ["lutc", "lutww", "lutkw", "lutwk", "lutkk"];
+
 /// The five tables, in the order of [`OPCODES`]. Three-ink glass does without the second, which is then empty.
 pub type Set = [Vec<u8>; 5];
 
