@@ -217,10 +217,13 @@ impl Panel {
         family::waveforms::fit(waveforms, &self.layouts(), waveform)
     }
 
-    /// The refresh that a waveform seems made for: a partial one if it looks so and the panel has one, else a full one.
+    /// The refresh that a waveform [seems made for](Waveform::likely_refresh). Bytes are never taken for greys that
+    /// the glass cannot show.
     pub fn likely_refresh(&self, waveform: &Waveform) -> Refresh {
-        let has_partial = self.waveform_origin(Refresh::Partial).is_some();
-        if has_partial && waveform.looks_partial() { Refresh::Partial } else { Refresh::Full }
+        match waveform.likely_refresh() {
+            Refresh::Grey if waveform.written().is_none() && self.inks().accent().is_some() => Refresh::Full,
+            likely => likely,
+        }
     }
 
     /// The vendor's file that holds its waveform, and any flag that picks it, if it cannot draw without one.

@@ -30,6 +30,18 @@ pub fn grey_levels(frame: &Frame) -> Planes {
     }
 }
 
+/// Planes of [`grey_levels`] with another two-bit number in place of each level.
+pub fn renumbered(levels: &Planes, numbers: [usize; 4]) -> Planes {
+    let plane = |bit: usize| {
+        let byte = |(&low, &high): (&u8, &u8)| {
+            let pixels_at = [!high & !low, !high & low, high & !low, high & low];
+            (0..4).filter(|&level| numbers[level] >> bit & 1 == 1).fold(0, |byte, level| byte | pixels_at[level])
+        };
+        levels.first.iter().zip(&levels.second).map(byte).collect()
+    };
+    Planes { first: plane(0), second: plane(1) }
+}
+
 pub fn inverted(plane: &[u8]) -> Vec<u8> {
     plane.iter().map(|byte| !byte).collect()
 }
@@ -48,6 +60,11 @@ mod tests {
         let code = |ink| u8::from(ink == Ink::White) + 3 * u8::from(ink == Ink::Red);
         assert_eq!(art(&["#r#", "r#."]).packed(2, 8, code), [0b0011_0001, 0x55, 0b1100_0101, 0x55]);
         assert_eq!((white(&art(&["#r."])), accent(&art(&["#r."]))), (vec![0b0111_1111], vec![0b0100_0000]));
+    }
+
+    #[test]
+    fn levels_can_count_from_white() {
+        assert_eq!(renumbered(&grey_levels(&art(&["#+-.####"])), [3, 2, 1, 0]), grey_levels(&art(&[".-+#...."])));
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! DC balance: charge that a waveform leaves in the ink builds up and damages it.
 
 use super::model::Waveform;
+use super::refresh::Refresh;
 use super::row::Level;
 
 /// Factory waveforms stay within 31 frames, and the longest third-party ones within 23%.
@@ -24,6 +25,12 @@ pub enum RowUse {
     /// As in a partial refresh, a pixel that turns white turns black before it turns white again. Those
     /// two rows may undo each other.
     Alternating,
+}
+
+impl RowUse {
+    pub fn of(refresh: Refresh) -> Self {
+        if refresh == Refresh::Partial { Self::Alternating } else { Self::Repeated }
+    }
 }
 
 /// The worst DC imbalance of a waveform.
@@ -88,7 +95,11 @@ impl Waveform {
     }
 
     pub(super) fn likely_use(&self) -> RowUse {
-        if self.is_differential() { RowUse::Alternating } else { RowUse::Repeated }
+        match &self.written {
+            Some(written) => RowUse::of(written.refresh()),
+            None if self.is_differential() => RowUse::Alternating,
+            None => RowUse::Repeated,
+        }
     }
 
     pub(super) fn imbalance_in(&self, row_use: RowUse) -> Option<Imbalance> {

@@ -1,8 +1,10 @@
 //! The one place that judges whether a waveform may drive the glass.
 
 use super::balance::RowUse;
+use super::drive::Drive;
 use super::layout::Layout;
 use super::model::Waveform;
+use super::refresh::Refresh;
 use super::row::Row;
 
 /// This is over three minutes at the usual rate. The longest waveform that we found in use has 4135.
@@ -11,7 +13,8 @@ const MOST_FRAMES: u32 = 10_000;
 /// The refresh that a waveform is about to drive.
 #[derive(Clone, Copy, Debug)]
 pub struct Purpose {
-    pub row_use: RowUse,
+    /// Its kind, if that is known.
+    pub refresh: Option<Refresh>,
     /// Whether the glass has red or yellow ink, if the glass is known.
     pub has_accent: Option<bool>,
     /// The frame rate on this controller and glass, where it is known.
@@ -29,15 +32,17 @@ impl Waveform {
     /// Why it may harm the ink in the kind of refresh that it seems made for: it is far too long, or far
     /// out of DC balance. A draw judges it again for the refresh that it drives, and sends a hazard only by force.
     pub fn hazard(&self) -> Option<String> {
-        judge(self, Purpose { row_use: self.likely_use(), has_accent: None, hertz: self.hertz() }).hazard
+        judge(self, Purpose { refresh: self.written().map(Drive::refresh), has_accent: None, hertz: self.hertz() })
+            .hazard
     }
 }
 
 pub fn judge(waveform: &Waveform, purpose: Purpose) -> Judgement {
     let mut judgement = Judgement::default();
-    if let Some(imbalance) = waveform.imbalance_in(purpose.row_use) {
+    let row_use = purpose.refresh.map_or(waveform.likely_use(), RowUse::of);
+    if let Some(imbalance) = waveform.imbalance_in(row_use) {
         let mut finding = imbalance.to_string();
-        if purpose.row_use == RowUse::Repeated && waveform.looks_partial() {
+        if row_use == RowUse::Repeated && waveform.looks_partial() {
             finding += "; it looks made for a partial refresh, and this is not one";
         }
         if imbalance.is_harmful() {
@@ -45,6 +50,9 @@ pub fn judge(waveform: &Waveform, purpose: Purpose) -> Judgement {
         } else {
             judgement.warnings.push(finding);
         }
+    }
+    if purpose.refresh.is_some_and(|refresh| refresh != Refresh::Grey) && waveform.likely_refresh() == Refresh::Grey {
+        judgement.warnings.push("the waveform looks made for a grey refresh, and this is not one".into());
     }
     let frames = waveform.frames();
     if frames > MOST_FRAMES {
@@ -62,7 +70,8 @@ pub fn judge(waveform: &Waveform, purpose: Purpose) -> Judgement {
             .push(format!("the tables do not last alike: one has {shorter} frames, and another {frames}"));
     }
     // The 30-byte layout has no level for a third ink.
-    if purpose.has_accent == Some(true) && !waveform.drives_accent() && waveform.layout() != Layout::Bytes30 {
+    let moves_accent = purpose.has_accent == Some(true) && purpose.refresh != Some(Refresh::Partial);
+    if moves_accent && !waveform.drives_accent() && waveform.layout() != Layout::Bytes30 {
         judgement
             .warnings
             .push("the waveform never drives the third ink, so it looks made for black-and-white glass".into());

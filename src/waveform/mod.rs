@@ -28,7 +28,6 @@ pub use model::{Table, Waveform};
 pub use refresh::Refresh;
 pub use row::{Group, Level, Pair, Phase, Row};
 
-pub(crate) use balance::RowUse;
 pub(crate) use conditions::Conditions;
 pub(crate) use design::{FULL_FRAMES, PARTIAL_FRAMES};
 #[cfg(test)]

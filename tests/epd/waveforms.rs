@@ -143,3 +143,26 @@ fn the_vcom_row_and_the_inks_are_judged_too() {
     sandbox.write("floating.bin", one_phase([0x00, 0x00, 0x00, 0x00, 0xC0], 250));
     sandbox.run("lut upload floating.bin").exits(0).says("never drives the third ink");
 }
+
+/// A flash to white, and then 0, 3, 7 or 20 frames towards black. `order` gives LUT0 to LUT3 their places in that list.
+fn four_greys(order: [usize; 4]) -> Vec<u8> {
+    let mut lut = vec![0; 153];
+    for (row, darkness) in order.into_iter().enumerate() {
+        lut[12 * row..][..2].copy_from_slice(&[0x60, [0x00, 0x40, 0x50, 0x54][darkness]]);
+    }
+    lut[60..74].copy_from_slice(&[20, 20, 0, 0, 0, 0, 1, 3, 4, 0, 13, 0, 0, 0]);
+    lut
+}
+
+#[test]
+fn found_greys_are_known_for_greys_and_serve_the_levels_by_their_effect() {
+    let sandbox = Sandbox::with("2in9-bw-ssd1680");
+    let card = sandbox.save_card("2in9-bw-ssd1680", epd::Refresh::Grey, 0);
+    for order in [[0, 1, 2, 3], [3, 1, 2, 0], [3, 2, 1, 0], [1, 3, 0, 2]] {
+        sandbox.write("greys.bin", four_greys(order));
+        assert_eq!(sandbox.json("lut upload greys.bin")["refresh"], "grey");
+        sandbox.run("draw card.png --refresh grey").exits(0);
+        assert!(sandbox.glass() == card, "{order:?}");
+    }
+    sandbox.run("draw card.png --lut greys.bin").exits(0).says("looks made for a grey refresh");
+}

@@ -11,7 +11,7 @@ use crate::error::{Error, Parameter, Result};
 use crate::family::Planes;
 use crate::panel::{Refresh, Spec, Vcom};
 use crate::store::{self, Shown, Time, migrate};
-use crate::waveform::{self, Drive, Purpose, RowUse, Waveform};
+use crate::waveform::{self, Drive, Purpose, Waveform};
 
 /// A draw as it was asked for.
 pub(super) struct Request<'a> {
@@ -156,7 +156,7 @@ pub(super) fn check_waveform(panel: &Panel, waveform: &Waveform, refresh: Refres
         .and_hint(", or change `refresh` in its file"));
     }
     let purpose = Purpose {
-        row_use: if refresh == Refresh::Partial { RowUse::Alternating } else { RowUse::Repeated },
+        refresh: Some(refresh),
         has_accent: Some(panel.inks().accent().is_some()),
         hertz: panel.frame_rate(waveform),
     };

@@ -62,15 +62,16 @@ impl<'a> SolomonPlanner<'a> {
     }
 
     pub fn plan(&self) -> Plan {
-        let Planes { first, second } = self.update.planes;
-        let (ram, show) = match (self.panel.setup.chip.second_plane, self.update.previous) {
-            // The factory's greys count from white.
-            (true, _) if self.is_factory_grey() => {
-                (vec![planes::inverted(first), planes::inverted(second)], self.display())
-            }
-            (true, previous) => (vec![first.clone(), previous.unwrap_or(second).to_vec()], self.display()),
-            (false, None) => (vec![first.clone()], self.display()),
-            (false, Some(previous)) => (vec![previous.to_vec()], self.display_through_hidden_bank()),
+        let Planes { first, second } = match self.update.refresh {
+            Refresh::Grey => planes::renumbered(self.update.planes, self.rows_by_shade()),
+            _ => self.update.planes.clone(),
+        };
+        let needs_second = matches!(self.update.refresh, Refresh::Partial | Refresh::Grey);
+        let second = self.update.previous.map_or(second, <[u8]>::to_vec);
+        let (ram, show) = match (self.panel.setup.chip.second_plane, needs_second) {
+            (true, _) => (vec![first, second], self.display()),
+            (false, false) => (vec![first], self.display()),
+            (false, true) => (vec![second], self.display_through_hidden_bank(first)),
         };
         let sense = self.reads_sensor().then(|| inspect::temperature(Some(self.panel.setup.chip), self.update.sensor));
         // Reading the sensor loads the factory's full waveform too.
@@ -128,6 +129,11 @@ impl<'a> SolomonPlanner<'a> {
         self.update.refresh == Refresh::Grey && self.waveform.is_none()
     }
 
+    /// The row of the LUT for each level of grey, from black. The factory's greys count from white.
+    fn rows_by_shade(&self) -> [usize; 4] {
+        self.waveform.as_ref().map_or([3, 2, 1, 0], Waveform::rows_by_shade)
+    }
+
     fn display(&self) -> Vec<Step> {
         let stages = POWERED_DISPLAY | self.mode();
         let wait = Wait::Work(self.duration());
@@ -153,12 +159,12 @@ impl<'a> SolomonPlanner<'a> {
 
     /// The bank with the old frame is lost in deep sleep and cannot be written. A refresh that
     /// drives nothing swaps the old frame into it.
-    fn display_through_hidden_bank(&self) -> Vec<Step> {
+    fn display_through_hidden_bank(&self, first: Vec<u8>) -> Vec<Step> {
         let still = lut::built_in(Design::Still, self.panel.setup.chip.layout, None);
         let mut steps = vec![Command::Lut(still.lut()).into()];
         steps.extend(sequence::activate(POWERED_DISPLAY, Wait::Unknown(self.duration())));
         steps.extend(self.overrides());
-        steps.extend(self.panel.write(std::slice::from_ref(&self.update.planes.first)));
+        steps.extend(self.panel.write(&[first]));
         steps.extend(self.display());
         steps
     }
@@ -170,7 +176,7 @@ impl<'a> SolomonPlanner<'a> {
     /// The temperature that picks the factory waveform; `None` leaves it to the sensor.
     fn forced_celsius(&self) -> Option<i8> {
         match self.update.refresh {
-            Refresh::Fast => self.panel.spec.fast_celsius,
+            Refresh::Fast if self.panel.spec.fast_celsius.is_some() => self.panel.spec.fast_celsius,
             Refresh::Grey if self.is_factory_grey() => self.panel.spec.grey_celsius,
             _ if self.has_sensor() => self.update.celsius,
             _ => self.update.celsius.or(Some(ROOM_CELSIUS)),
@@ -181,8 +187,10 @@ impl<'a> SolomonPlanner<'a> {
         let chip = self.panel.setup.chip;
         let refresh = self.update.refresh;
         let row = match self.update.border {
+            Ink::Black if refresh == Refresh::Grey && !self.is_factory_grey() => self.rows_by_shade()[0] as u8,
+            Ink::White if refresh == Refresh::Grey && !self.is_factory_grey() => self.rows_by_shade()[3] as u8,
             Ink::Black => 0,
-            Ink::White if !chip.border_by_transition && (refresh != Refresh::Grey || self.is_factory_grey()) => 1,
+            Ink::White if !chip.border_by_transition => 1,
             _ => 3,
         };
         match refresh {

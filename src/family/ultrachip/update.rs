@@ -9,6 +9,7 @@ use super::panel::UltraChipPanel;
 use super::power;
 use super::registers::Registers;
 use crate::family::plan::{Plan, Update};
+use crate::family::planes;
 use crate::panel::{Origin, Refresh, Vcom};
 use crate::step::{Instruction, Step, Wait};
 use crate::waveform::{Design, Waveform};
@@ -176,9 +177,10 @@ impl<'a> UcPlanner<'a> {
             // A full refresh ends alike from any old picture, and the vendors give it a plain one.
             let white = vec![0xFF; planes.first.len()];
             (registers.white_plane(self.update.previous.unwrap_or(&white)), registers.white_plane(&planes.first))
-        } else if self.waveform.is_some() {
-            // Drivers' tables have the high bit of a level in the first plane, and the OTP's have it in the second.
-            (registers.white_plane(&planes.second), registers.white_plane(&planes.first))
+        } else if let Some(waveform) = &self.waveform {
+            // A row's number has its high bit in the first plane. The OTP's levels have it in the second.
+            let rows = planes::renumbered(planes, waveform.rows_by_shade());
+            (registers.white_plane(&rows.second), registers.white_plane(&rows.first))
         } else {
             (registers.white_plane(&planes.first), registers.white_plane(&planes.second))
         };
