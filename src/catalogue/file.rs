@@ -1,5 +1,7 @@
 //! The panel file format: what all panels have. Each family reads its own part.
 
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -12,10 +14,10 @@ use crate::family::{self, FAMILIES, PanelSetup};
 use crate::frame::{Colour, Ink, Inks};
 use crate::panel::json::{Key, Object, keys_of, overlay};
 use crate::panel::{
-    Controller, Evidence, Family, Origin, SecondChip, Sensor, Spec, USUAL_CLOCK, USUAL_RESET_PULSE, Vcom,
+    Controller, Evidence, Family, Origin, Refresh, SecondChip, Sensor, Spec, USUAL_CLOCK, USUAL_RESET_PULSE, Vcom,
 };
 use crate::transport::Board;
-use crate::waveform::{FULL_FRAMES, PARTIAL_FRAMES};
+use crate::waveform::{FULL_FRAMES, PARTIAL_FRAMES, Waveform};
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
@@ -36,6 +38,9 @@ struct CommonKeys {
     /// It is read as [`InkKeys`].
     #[serde(rename = "inks")]
     _inks: IgnoredAny,
+    /// It is read as [`WaveformKeys`].
+    #[serde(rename = "waveforms")]
+    _waveforms: IgnoredAny,
     mirror_x: Key<bool>,
     mirror_y: Key<bool>,
     full: Key<Origin>,
@@ -68,6 +73,17 @@ struct InkKeys {
     orange: Key<Option<Colour>>,
 }
 
+/// The files of a user's waveforms.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct WaveformKeys {
+    full: Key<Option<PathBuf>>,
+    fast: Key<Option<PathBuf>>,
+    partial: Key<Option<PathBuf>>,
+    #[serde(alias = "gray")]
+    grey: Key<Option<PathBuf>>,
+}
+
 /// The colours beside black and white that glass is made with.
 const COLOUR_SETS: [&[Ink]; 6] = [
     &[],
@@ -82,10 +98,15 @@ fn every_key() -> Vec<&'static str> {
     keys_of::<CommonKeys>().iter().chain(FAMILIES.into_iter().flat_map(|entry| entry.file_keys())).copied().collect()
 }
 
-/// Reads a panel file. `name` serves if it gives none, and `built_in` finds the panel that it extends.
-pub(super) fn parse(text: &str, name: &str, built_in: &dyn Fn(&str) -> Result<Panel>) -> Result<Panel> {
+/// Reads a panel file. `name` serves if it gives none, its paths start from `folder`, and `built_in` finds the panel
+/// that it extends.
+pub(super) fn parse(text: &str, name: &str, folder: &Path, built_in: &dyn Fn(&str) -> Result<Panel>) -> Result<Panel> {
     let mut file = Object::parse(text, &every_key())?;
-    let panel = read(&mut file, name, built_in);
+    let mut panel = read(&mut file, name, built_in);
+    // A waveform is fitted to the panel, which must therefore be sound.
+    if let Some(panel) = panel.as_mut().filter(|_| file.mistake_count() == 0) {
+        panel.waveforms = read_waveforms(&mut file, panel, folder);
+    }
     let warnings = file.finish()?;
     let Some(panel) = panel else { unreachable!("only a mistake stops the reading") };
     Ok(Panel { warnings, ..panel })
@@ -145,7 +166,23 @@ fn read(file: &mut Object, name: &str, built_in: &dyn Fn(&str) -> Result<Panel>)
     let offered = spec.refreshes();
     spec.withdrawn.extend(split_from.iter().flat_map(Panel::refreshes));
     spec.withdrawn.retain(|refresh| !offered.contains(refresh));
-    Some(Panel { spec: Arc::new(spec), setup, warnings: Vec::new() })
+    Some(Panel { spec: Arc::new(spec), setup, waveforms: HashMap::new(), warnings: Vec::new() })
+}
+
+fn read_waveforms(file: &mut Object, panel: &Panel, folder: &Path) -> HashMap<Refresh, Waveform> {
+    let WaveformKeys { full, fast, partial, grey } = file.read_nested("waveforms").unwrap_or_default();
+    let load = |refresh, path: PathBuf| {
+        panel.surface_for_any_waveform(refresh)?;
+        let waveform = panel.load_waveform(folder.join(path), None)?;
+        waveform.require_refresh(refresh).map_err(|error| error.with_hint("give it under that kind"))?;
+        Ok(waveform)
+    };
+    let mut waveforms = HashMap::new();
+    for (refresh, path) in Refresh::ALL.into_iter().zip([full, fast, partial, grey]) {
+        let Some(path) = path.0.flatten() else { continue };
+        waveforms.extend(file.check("waveforms", load(refresh, path)).map(|waveform| (refresh, waveform)));
+    }
+    waveforms
 }
 
 fn read_familys_part(file: &mut Object, spec: &mut Spec, base: Option<&dyn PanelSetup>) -> Arc<dyn PanelSetup> {
@@ -352,7 +389,7 @@ mod tests {
     use super::*;
 
     fn read(text: &str) -> Result<Spec> {
-        parse(text, "mine", &Panel::find).map(|panel| Spec::clone(&panel.spec))
+        parse(text, "mine", Path::new("."), &Panel::find).map(|panel| Spec::clone(&panel.spec))
     }
 
     #[test]
@@ -430,7 +467,9 @@ mod tests {
             ("7in5-bw-uc8179", "refresh_argument", "1"),
             ("7in3-spectra6", "second_chip_registers", r#"["E3: 11"]"#),
         ] {
-            let panel = parse(&format!(r#"{{"extends": "{base}", "{key}": {value}}}"#), "mine", &Panel::find).unwrap();
+            let panel =
+                parse(&format!(r#"{{"extends": "{base}", "{key}": {value}}}"#), "mine", Path::new("."), &Panel::find)
+                    .unwrap();
             assert!(panel.warnings()[0].starts_with(&format!("line 1: `{key}` has no effect")), "{key}");
         }
         for panel in Panel::catalogue() {

@@ -28,7 +28,8 @@ fn built_in(index: usize) -> Panel {
     let parse = || {
         let base =
             |base: &str| by_file_name(base).ok_or_else(|| Error::usage(format!("there is no panels/{base}.json")));
-        file::parse(text, name, &base).unwrap_or_else(|error| unreachable!("a test loads panels/{name}.json: {error}"))
+        file::parse(text, name, Path::new("."), &base)
+            .unwrap_or_else(|error| unreachable!("a test loads panels/{name}.json: {error}"))
     };
     PARSED[index].get_or_init(parse).clone()
 }
@@ -68,7 +69,8 @@ impl Panel {
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
         let name = text::fit_for_one_line(&path.file_stem().unwrap_or_default().to_string_lossy());
-        let parsed = file::parse(&text::read(path)?, &name, &by_any_name);
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let parsed = file::parse(&text::read(path)?, &name, folder, &by_any_name);
         let mut panel = parsed.map_err(|error| error.in_input(path.display()))?;
         panel.warnings.iter_mut().for_each(|warning| *warning = format!("{}: {warning}", path.display()));
         tie_overrides_to_silicon(Arc::make_mut(&mut panel.spec));

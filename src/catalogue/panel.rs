@@ -1,11 +1,12 @@
 //! A panel as users of the library see it.
 
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Parameter, Result};
 use crate::family::{self, Driver, PanelSetup};
 use crate::frame::{Inks, Surface};
 use crate::import::waveforms;
@@ -28,12 +29,14 @@ use crate::waveform::{Design, Layout, Waveform};
 pub struct Panel {
     pub(crate) spec: Arc<Spec>,
     pub(crate) setup: Arc<dyn PanelSetup>,
+    /// Those that its file names, by the refresh that each is for.
+    pub(super) waveforms: HashMap<Refresh, Waveform>,
     pub(super) warnings: Vec<String>,
 }
 
 impl PartialEq for Panel {
     fn eq(&self, other: &Self) -> bool {
-        self.spec == other.spec && self.setup.equals(other.setup.as_ref())
+        self.spec == other.spec && self.waveforms == other.waveforms && self.setup.equals(other.setup.as_ref())
     }
 }
 
@@ -123,7 +126,8 @@ impl Panel {
         self.spec.vcom.map(Vcom::Code)
     }
 
-    /// Where the waveform for a kind of refresh comes from, if the panel has that kind.
+    /// Where the waveform for a kind of refresh comes from, if the panel has that kind without
+    /// [one that its file names](Self::waveform).
     pub fn waveform_origin(&self, refresh: Refresh) -> Option<Origin> {
         self.spec.waveform_origin(refresh)
     }
@@ -158,26 +162,40 @@ impl Panel {
         self.spec.likely_celsius()
     }
 
-    /// The kinds of refresh that it has.
+    /// The kinds of refresh that it has, by itself or by the waveforms that its file names.
     pub fn refreshes(&self) -> Vec<Refresh> {
-        self.spec.refreshes()
+        let has = |&refresh: &Refresh| self.waveform_origin(refresh).is_some() || self.waveform(refresh).is_some();
+        Refresh::ALL.into_iter().filter(has).collect()
+    }
+
+    /// The waveform that its file names for a kind of refresh.
+    pub fn waveform(&self, refresh: Refresh) -> Option<&Waveform> {
+        self.waveforms.get(&refresh)
     }
 
     /// What to render a picture for. Fails if the panel lacks this kind of refresh.
     pub fn surface(&self, refresh: Refresh) -> Result<Surface> {
-        let spec = &self.spec;
         let offered = self.refreshes();
-        if !offered.contains(&refresh) && !spec.withdrawn.contains(&refresh) {
-            return Err(Error::usage(format!("{} has no {refresh} refresh", spec.name))
-                .with_hint(format!("it has {}", text::alternatives(&offered))));
+        if offered.contains(&refresh) || self.spec.withdrawn.contains(&refresh) {
+            return Ok(self.spec.surface(refresh));
         }
-        Ok(Surface {
-            width: spec.width,
-            height: spec.height,
-            inks: spec.inks,
-            greys: refresh == Refresh::Grey,
-            partial: refresh == Refresh::Partial,
-        })
+        let lack = Error::usage(format!("{} has no {refresh} refresh", self.name()))
+            .with_hint(format!("it has {}", text::alternatives(&offered)));
+        if !self.takes_waveform_for(refresh) {
+            return Err(lack);
+        }
+        Err(lack
+            .and_hint(format!("; a {refresh} waveform of yours would give it one"))
+            .about_value(Parameter::Upload, "FILE"))
+    }
+
+    /// As [`surface`](Self::surface), but also for a kind of refresh that only a user's waveform gives the panel.
+    pub fn surface_for_any_waveform(&self, refresh: Refresh) -> Result<Surface> {
+        if self.takes_waveform_for(refresh) { Ok(self.spec.surface(refresh)) } else { self.surface(refresh) }
+    }
+
+    fn takes_waveform_for(&self, refresh: Refresh) -> bool {
+        self.driver().host_waveforms().is_ok() && (refresh != Refresh::Grey || self.inks().accent().is_none())
     }
 
     /// One of our own waveforms as this panel gets it, if there is one for its controller.
@@ -228,7 +246,8 @@ impl Panel {
 
     /// The vendor's file that holds its waveform, and any flag that picks it, if it cannot draw without one.
     pub fn vendor_waveform(&self) -> Option<&str> {
-        self.spec.vendor_waveform.as_deref().filter(|_| self.spec.full == Origin::Vendor)
+        let is_needed = self.spec.full == Origin::Vendor && self.waveform(Refresh::Full).is_none();
+        self.spec.vendor_waveform.as_deref().filter(|_| is_needed)
     }
 
     pub(crate) fn driver(&self) -> Box<dyn Driver> {

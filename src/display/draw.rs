@@ -99,7 +99,7 @@ pub(super) fn clear(runner: &mut Runner, cycles: u32, options: &DrawOptions) -> 
 }
 
 fn check_frame(panel: &Panel, frame: &Frame, refresh: Refresh) -> Result<()> {
-    let surface = panel.surface(refresh)?;
+    let surface = panel.surface_for_any_waveform(refresh)?;
     let has = Ink::ALL.map(|ink| surface.has(ink));
     let has_size = frame.width() == panel.width() && frame.height() == panel.height();
     if !has_size || !frame.pixels().iter().all(|&ink| has[ink as usize]) {

@@ -23,7 +23,7 @@ pub struct DrawOptions {
     pub celsius: Option<i8>,
     /// VCOM for this draw only.
     pub vcom: Option<Vcom>,
-    /// A waveform for this draw only.
+    /// A waveform for this draw only. It may give the panel a kind of refresh that it lacks.
     pub waveform: Option<Waveform>,
     /// As for [`Display::upload_waveform`](crate::Display::upload_waveform).
     pub force: bool,
@@ -50,7 +50,8 @@ impl Default for DrawOptions {
 impl DrawOptions {
     /// Makes the checks that need only the panel. A draw makes them too, before a pin moves.
     pub fn check(&self, panel: &Panel) -> Result<()> {
-        panel.surface(self.refresh)?;
+        panel.surface_for_any_waveform(self.refresh)?;
+        self.waveform.iter().try_for_each(|waveform| waveform.require_refresh(self.refresh))?;
         if !panel.inks().has(self.border) {
             let inks: Vec<_> = panel.inks().iter().collect();
             return Err(Error::usage(format!("{} cannot show that border", panel.name()))

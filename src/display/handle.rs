@@ -80,7 +80,8 @@ impl Display {
     }
 
     /// Resets and configures the controller without changing the glass, and forgets the VCOM and
-    /// waveform remembered for this bridge and panel. Says whether there were any.
+    /// waveform remembered for this bridge and panel. Says whether there were any. A
+    /// [vendor's waveform](Panel::vendor_waveform), without which the panel cannot draw, is kept.
     pub fn init(&mut self) -> Result<bool> {
         self.run(overrides::init)
     }

@@ -2,6 +2,7 @@
 
 use super::runner::Runner;
 use super::{remembered, resolve, silicon};
+use crate::catalogue::Panel;
 use crate::error::Result;
 use crate::panel::{Refresh, Spec, Vcom};
 use crate::session::Session;
@@ -11,7 +12,28 @@ use crate::waveform::Waveform;
 pub(super) fn init(runner: &mut Runner) -> Result<bool> {
     let panel = runner.panel()?.clone();
     runner.job(|session| session.run(&panel.driver().drawing()?.configure()))?;
-    runner.edit_record(|record| record.overrides.remove(&panel.spec.remembered_as).is_some())
+    runner.edit_record(|record| {
+        let key = &panel.spec.remembered_as;
+        let Some(before) = record.overrides.remove(key) else { return false };
+        let kept = indispensable(&panel, &before);
+        let has_forgotten = kept != before;
+        if kept != Overrides::default() {
+            record.overrides.insert(key.clone(), kept);
+        }
+        has_forgotten
+    })
+}
+
+/// The full waveform of a panel that cannot draw without one, unless the panel could not draw with it either.
+fn indispensable(panel: &Panel, overrides: &Overrides) -> Overrides {
+    let mut kept = Overrides::default();
+    if let Some((refresh, full)) = overrides.waveforms.get_key_value(Refresh::Full.name())
+        && panel.vendor_waveform().is_some()
+        && remembered::decode(panel, full).is_ok()
+    {
+        kept.waveforms.insert(refresh.clone(), full.clone());
+    }
+    kept
 }
 
 pub(super) fn set_vcom(runner: &mut Runner, vcom: Vcom) -> Result<u8> {
@@ -27,7 +49,7 @@ pub(super) fn set_vcom(runner: &mut Runner, vcom: Vcom) -> Result<u8> {
 
 pub(super) fn upload_waveform(runner: &mut Runner, waveform: &Waveform, refresh: Refresh, force: bool) -> Result<()> {
     let panel = runner.panel()?.clone();
-    panel.surface(refresh)?;
+    panel.surface_for_any_waveform(refresh)?;
     let waveform = &panel.fit_waveform(waveform)?;
     for warning in resolve::check_waveform(&panel, waveform, refresh, force)? {
         runner.observer.warn(warning);

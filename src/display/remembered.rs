@@ -29,7 +29,7 @@ pub(super) fn stored(waveform: &Waveform) -> StoredWaveform {
     }
 }
 
-fn decode(panel: &Panel, stored: &StoredWaveform) -> Result<Waveform> {
+pub(super) fn decode(panel: &Panel, stored: &StoredWaveform) -> Result<Waveform> {
     let driver = panel.driver();
     if let Some(text) = &stored.text {
         return waveforms::pack_for(driver.host_waveforms()?, &text.parse()?);

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use super::controller::Controller;
-use crate::frame::Inks;
+use crate::frame::{Inks, Surface};
 use crate::text::named;
 use crate::transport::Board;
 use crate::waveform::{Design, Layout, Refresh};
@@ -185,9 +185,13 @@ impl Spec {
         }
     }
 
+    pub fn surface(&self, refresh: Refresh) -> Surface {
+        let Self { width, height, inks, .. } = *self;
+        Surface { width, height, inks, greys: refresh == Refresh::Grey, partial: refresh == Refresh::Partial }
+    }
+
     pub fn refreshes(&self) -> Vec<Refresh> {
-        let every_kind = [Refresh::Full, Refresh::Fast, Refresh::Partial, Refresh::Grey];
-        every_kind.into_iter().filter(|&refresh| self.waveform_origin(refresh).is_some()).collect()
+        Refresh::ALL.into_iter().filter(|&refresh| self.waveform_origin(refresh).is_some()).collect()
     }
 
     /// The rated range, or else the one that most glass has.

@@ -6,6 +6,7 @@ use super::layout::Layout;
 use super::model::Waveform;
 use super::refresh::Refresh;
 use super::row::Row;
+use crate::error::{Error, Parameter, Result};
 
 /// This is over three minutes at the usual rate. The longest waveform that we found in use has 4135.
 const MOST_FRAMES: u32 = 10_000;
@@ -29,6 +30,17 @@ pub struct Judgement {
 }
 
 impl Waveform {
+    /// Fails if it was [written](Self::written) for another kind of refresh. Bytes may drive any.
+    pub fn require_refresh(&self, asked: Refresh) -> Result<()> {
+        let Some(written) = self.written().map(Drive::refresh).filter(|&written| written != asked) else {
+            return Ok(());
+        };
+        Err(Error::usage(format!("the waveform is written for a {written} refresh, and not for a {asked} one"))
+            .with_hint("name that kind")
+            .about_value(Parameter::Refresh, written.name())
+            .and_hint(", or change `refresh` in its file"))
+    }
+
     /// Why it may harm the ink in the kind of refresh that it seems made for: it is far too long, or far
     /// out of DC balance. A draw judges it again for the refresh that it drives, and sends a hazard only by force.
     pub fn hazard(&self) -> Option<String> {

@@ -9,7 +9,7 @@ pub enum Refresh {
     /// Flashes, and leaves no ghost.
     #[default]
     Full,
-    /// The factory's quick waveform.
+    /// Flashes for a shorter time.
     Fast,
     /// Drives only the pixels that change, with no flash.
     Partial,
@@ -18,3 +18,7 @@ pub enum Refresh {
 }
 
 named!(Refresh, "refresh", { "full" => Full, "fast" => Fast, "partial" => Partial, "grey" | "gray" => Grey });
+
+impl Refresh {
+    pub(crate) const ALL: [Self; 4] = [Self::Full, Self::Fast, Self::Partial, Self::Grey];
+}

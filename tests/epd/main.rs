@@ -38,4 +38,5 @@ mod twins;
 #[cfg(target_os = "linux")]
 mod usb;
 mod vectors;
+mod waveform_text;
 mod waveforms;

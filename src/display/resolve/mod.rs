@@ -11,7 +11,7 @@ use crate::error::{Error, Parameter, Result};
 use crate::family::Planes;
 use crate::panel::{Refresh, Spec, Vcom};
 use crate::store::{self, Shown, Time, migrate};
-use crate::waveform::{self, Drive, Purpose, Waveform};
+use crate::waveform::{self, Purpose, Waveform};
 
 /// A draw as it was asked for.
 pub(super) struct Request<'a> {
@@ -52,12 +52,17 @@ pub(super) fn resolve(request: &Request, remembered: &Remembered, last: Option<&
         warnings.extend(check_waveform(panel, given, options.refresh, options.force)?);
     }
     warnings.extend(options.celsius.and_then(|celsius| panel.spec.unrated(celsius.into())));
+    let lasting = |refresh| remembered.waveforms.get(&refresh).or(panel.waveform(refresh));
+    let asked_waveform = given.as_ref().or(lasting(options.refresh));
+    let is_supplied = asked_waveform.is_some();
     require_full_waveform(panel, options, remembered)?;
+    if !is_supplied {
+        panel.surface(options.refresh)?;
+    }
     let vcom = options.vcom.map(|given| panel.vcom_code(given)).transpose()?.or(remembered.vcom);
 
     // A quick refresh leaves most pixels as the last full one drove them.
-    let asked_waveform = given.as_ref().or(remembered.waveforms.get(&options.refresh));
-    let summed_waveform = asked_waveform.or(remembered.waveforms.get(&Refresh::Full)).map(remembered::stored);
+    let summed_waveform = asked_waveform.or(lasting(Refresh::Full)).map(remembered::stored);
     let summed_vcom = vcom.or(panel.spec.vcom);
     let next = record_of(request, store::overrides_sum(summed_vcom, summed_waveform.as_ref()));
     let mut last = last.cloned();
@@ -68,7 +73,7 @@ pub(super) fn resolve(request: &Request, remembered: &Remembered, last: Option<&
         return Ok(None);
     }
 
-    let full_because = if panel.spec.withdrawn.contains(&options.refresh) {
+    let full_because = if !is_supplied && panel.spec.withdrawn.contains(&options.refresh) {
         let reason = format!("no vendor's driver gives {} a {} refresh", panel.name(), options.refresh);
         warnings.push(format!("{reason}, so it gets a full one"));
         Some(reason)
@@ -88,7 +93,12 @@ pub(super) fn resolve(request: &Request, remembered: &Remembered, last: Option<&
         warnings,
     };
     if resolution.waveform.is_none() {
-        resolution.use_remembered_waveform(panel, remembered)?;
+        resolution.use_lasting_waveform(panel, remembered)?;
+    }
+    if let (Refresh::Partial, Some(accent), Some(_)) = (refresh, panel.inks().accent(), &resolution.waveform) {
+        resolution.warnings.push(format!(
+            "a partial refresh does not drive {accent} ink: its pixels get the row `stay_white`, and may fade until the next full one"
+        ));
     }
     if let Some(code) = remembered.vcom.filter(|_| options.vcom.is_none()) {
         let vcom = Vcom::describe(code, panel.controller().vcom_volts(code));
@@ -98,18 +108,22 @@ pub(super) fn resolve(request: &Request, remembered: &Remembered, last: Option<&
 }
 
 impl Resolution {
-    fn use_remembered_waveform(&mut self, panel: &Panel, remembered: &Remembered) -> Result<()> {
-        let Some(waveform) = remembered.waveforms.get(&self.refresh) else {
-            if !remembered.waveforms.is_empty() {
-                self.notes.push(format!("the remembered waveform is not used for a {} refresh", self.refresh));
-            }
-            return Ok(());
-        };
-        self.notes.push("using the remembered waveform, until `epd init`".into());
-        // The upload was checked, or forced, so a hazard is only a warning now.
-        self.is_forced = true;
-        self.warnings.extend(check_waveform(panel, waveform, self.refresh, true)?);
-        self.waveform = Some(waveform.clone());
+    /// Takes the waveform that was uploaded for this refresh, or else the one that the panel's file names.
+    fn use_lasting_waveform(&mut self, panel: &Panel, remembered: &Remembered) -> Result<()> {
+        let uploaded = remembered.waveforms.get(&self.refresh);
+        if uploaded.is_some() {
+            let is_kept = self.refresh == Refresh::Full && panel.vendor_waveform().is_some();
+            self.notes
+                .push(format!("using the remembered waveform{}", if is_kept { "" } else { ", until `epd init`" }));
+            // The upload was checked, or forced, so a hazard is only a warning now.
+            self.is_forced = true;
+        } else if !remembered.waveforms.is_empty() {
+            self.notes.push(format!("the remembered waveform is not used for a {} refresh", self.refresh));
+        }
+        if let Some(waveform) = uploaded.or(panel.waveform(self.refresh)) {
+            self.warnings.extend(check_waveform(panel, waveform, self.refresh, self.is_forced)?);
+            self.waveform = Some(waveform.clone());
+        }
         Ok(())
     }
 }
@@ -147,13 +161,12 @@ fn record_of(request: &Request, overrides_sum: Option<u32>) -> Shown {
 /// Judges a user's waveform, which has been fitted to the panel, for these inks and this refresh, and gives the
 /// warnings. A hazard fails unless it is forced.
 pub(super) fn check_waveform(panel: &Panel, waveform: &Waveform, refresh: Refresh, force: bool) -> Result<Vec<String>> {
-    if let Some(written) = waveform.written().map(Drive::refresh).filter(|&written| written != refresh) {
-        return Err(Error::usage(format!(
-            "the waveform is written for a {written} refresh, and this is a {refresh} one"
+    waveform.require_refresh(refresh)?;
+    if let (Refresh::Partial, Some(accent), true) = (refresh, panel.inks().accent(), waveform.drives_accent()) {
+        return Err(Error::input(format!(
+            "the waveform uses VSH2, which would bring {accent} ink up in a partial refresh"
         ))
-        .with_hint("leave the kind out")
-        .about(Parameter::Refresh)
-        .and_hint(", or change `refresh` in its file"));
+        .with_hint("on this glass a partial waveform may use only VSH1, VSL and ground"));
     }
     let purpose = Purpose {
         refresh: Some(refresh),

@@ -21,7 +21,8 @@ pub struct Input {
 
 impl Input {
     pub fn render(&self, panel: &Panel, refresh: Refresh) -> epd::Result<Rendered> {
-        let (surface, style) = (panel.surface(refresh)?, self.style.style());
+        let surface = panel.surface_for_any_waveform(refresh)?;
+        let style = self.style.style();
         let frame = import::is_frame_file(&self.picture).then(|| import::frame(&self.picture, panel, refresh));
         if let Some(Ok(frame)) = &frame {
             return Picture::from_frame(frame).render_with_warnings(&surface, &style);

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use epd::waveform::Drive;
 use epd::{DrawOptions, Ink, Panel, Refresh, Vcom};
 
 use super::WaveformOptions;
@@ -41,9 +42,9 @@ impl DriveOptions {
 pub struct RefreshOptions {
     #[command(flatten)]
     drive: DriveOptions,
-    /// The kind of refresh; `epd panels NAME` lists a panel's
-    #[arg(long, default_value_t, value_parser = named!(Refresh))]
-    pub refresh: Refresh,
+    /// The kind of refresh; `epd panels NAME` lists a panel's [default: full, or the one that a .toml waveform names]
+    #[arg(long, value_parser = named!(Refresh))]
+    pub refresh: Option<Refresh>,
     /// Make it a full refresh after this many partial or fast ones
     #[arg(long, value_name = "N", default_value_t = DrawOptions::default().full_every)]
     full_every: u32,
@@ -64,13 +65,16 @@ impl RefreshOptions {
     /// The options for one panel, checked against it.
     pub fn options(&self, panel: &Panel) -> epd::Result<DrawOptions> {
         let mut options = self.drive.options();
-        options.refresh = self.refresh;
         options.full_every = self.full_every;
         options.if_changed = self.if_changed;
         options.force = self.force;
+        options.refresh = self.refresh.unwrap_or_default();
         options.check(panel)?;
         if let Some(path) = &self.lut {
-            options.waveform = Some(self.waveform.load(path, Some(panel))?);
+            let waveform = self.waveform.load(path, Some(panel))?;
+            options.refresh = self.refresh.or(waveform.written().map(Drive::refresh)).unwrap_or_default();
+            options.waveform = Some(waveform);
+            options.check(panel)?;
         }
         Ok(options)
     }

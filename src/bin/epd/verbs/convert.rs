@@ -37,6 +37,8 @@ impl Convert {
         }
         let file = FrameFile::named(self.output.as_deref(), flags, self.format, self.preview)?;
         let panel = stations::panel(flags)?.ok_or_else(stations::no_panel)?;
+        // No waveform is given here, so only the panel's own kinds of refresh will do.
+        panel.surface(self.refresh)?;
         Ok(deliver(&self.input.render(&panel, self.refresh)?, file, &panel, self.refresh)?)
     }
 }

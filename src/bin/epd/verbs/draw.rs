@@ -30,7 +30,7 @@ struct DrawResult<'a> {
 
 impl Draw {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
-        on_each_panel(flags, &self.refresh, |panel| self.input.render(panel, self.refresh.refresh))
+        on_each_panel(flags, &self.refresh, |panel, refresh| self.input.render(panel, refresh))
     }
 }
 
@@ -38,10 +38,11 @@ impl Draw {
 pub fn on_each_panel(
     flags: &Globals,
     refresh: &RefreshOptions,
-    render: impl Fn(&Panel) -> epd::Result<Rendered>,
+    render: impl Fn(&Panel, Refresh) -> epd::Result<Rendered>,
 ) -> anyhow::Result<Report> {
     let prepare = |panel: &Panel| {
-        let (options, rendered) = (refresh.options(panel)?, render(panel)?);
+        let options = refresh.options(panel)?;
+        let rendered = render(panel, options.refresh)?;
         rendered.warnings.iter().for_each(printing::warn);
         Ok((options, rendered, panel.clone()))
     };

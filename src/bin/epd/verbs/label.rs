@@ -63,10 +63,13 @@ pub struct Label {
 
 impl Label {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
-        let (label, refresh) = (self.label()?, self.refresh.refresh);
+        let label = self.label()?;
         if self.output.is_none() && !self.preview {
-            return draw::on_each_panel(flags, &self.refresh, |panel| label.render(&panel.surface(refresh)?));
+            return draw::on_each_panel(flags, &self.refresh, |panel, refresh| {
+                label.render(&panel.surface_for_any_waveform(refresh)?)
+            });
         }
+        let refresh = self.refresh.refresh.unwrap_or_default();
         let file = FrameFile::named(self.output.as_deref(), flags, self.format, self.preview)?;
         let panel = stations::panel(flags)?.ok_or_else(stations::no_panel)?;
         Ok(convert::deliver(&label.render(&panel.surface(refresh)?)?, file, &panel, refresh)?)

@@ -131,6 +131,7 @@ fn in_full(panel: &Panel) -> Report {
     let controller = panel.controller();
     let other = panel.also_ships_with().map_or(String::new(), |other| format!("; also ships with {other}"));
     let origin = |refresh| match panel.waveform_origin(refresh) {
+        _ if panel.waveform(refresh).is_some() => "the one that its file names",
         Some(Origin::Otp) => "the factory's",
         Some(Origin::Vendor) => "the vendor's, once `epd lut upload` is given it",
         Some(_) => "epd's own, untried on glass",

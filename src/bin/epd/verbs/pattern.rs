@@ -33,7 +33,7 @@ impl Pattern {
         options.refresh = self.refresh;
         let prepare = |panel: &Panel| {
             options.check(panel)?;
-            Ok(test_card(&panel.surface(self.refresh)?))
+            Ok(test_card(&panel.surface_for_any_waveform(self.refresh)?))
         };
         gang::on_panels(flags, prepare, |display, card| Ok(draw::report("drawn", &display.draw(card, &options)?)))
     }

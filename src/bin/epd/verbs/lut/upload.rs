@@ -11,11 +11,11 @@ use crate::stations::gang;
 
 #[derive(Args)]
 pub struct Upload {
-    /// A driver's source in C, Python, Rust or devicetree, a list or dump of bytes, or raw binary
+    /// A .toml waveform, a driver's source in C, Python, Rust or devicetree, a list or dump of bytes, or raw binary
     file: PathBuf,
     #[command(flatten)]
     waveform: WaveformOptions,
-    /// The refresh that it is for; one is remembered for each kind [default: partial if it looks so, else full]
+    /// The refresh that it is for; one is remembered for each kind [default: the one that it names or looks made for]
     #[arg(long, value_parser = named!(Refresh))]
     refresh: Option<Refresh>,
     /// Send it despite its length or DC imbalance, or when the controller is in doubt
@@ -39,10 +39,11 @@ impl Upload {
             let (length, frames, has_trailer) = (waveform.lut().len(), waveform.frames(), waveform.has_trailer());
             let what = if waveform.layout().is_table_set() { "the tables".into() } else { format!("{length} bytes") };
             let voltages = if has_trailer { " and their voltages" } else { "" };
-            let mut text = format!(
-                "uploaded {what}{voltages}, {frames} frames; each {refresh} refresh uses them until `epd init`"
-            );
-            if self.refresh.is_none() {
+            let is_kept = refresh == Refresh::Full && display.panel()?.vendor_waveform().is_some();
+            let until = if is_kept { "from now on" } else { "until `epd init`" };
+            let mut text =
+                format!("uploaded {what}{voltages}, {frames} frames; each {refresh} refresh uses them {until}");
+            if self.refresh.is_none() && waveform.written().is_none() {
                 text += &format!("\nthat they are for a {refresh} refresh is a guess; --refresh names another kind");
             }
             Ok(Report::done(text, UploadResult { lut_bytes: length, has_trailer, frames, refresh }))
