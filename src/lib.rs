@@ -57,7 +57,7 @@ pub mod waveform;
 pub use catalogue::Panel;
 pub use display::{
     Band, BurnReport, CheckReport, Device, Display, DrawOptions, Drawn, Expectations, Finding, Identity, Otp, OtpValue,
-    Reply, SimulatedGlass, Status, Verdict,
+    Reply, SimulatedGlass, Status, Verdict, WaveformSource,
 };
 pub use error::{Error, ErrorKind, Parameter, Result};
 pub use family::Glass;

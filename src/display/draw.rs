@@ -1,9 +1,9 @@
 //! Putting a frame on the glass.
 
 use super::draw_options::DrawOptions;
+use super::drawn::{Drawn, WaveformSource};
 use super::resolve::{Request, Resolution, resolve};
 use super::runner::{Decision, Runner};
-use super::simulation::SimulatedGlass;
 use super::{ram, reads, remembered, silicon};
 use crate::catalogue::Panel;
 use crate::error::{Error, Result};
@@ -12,25 +12,6 @@ use crate::frame::{Frame, Ink};
 use crate::panel::{Refresh, Sensor, Spec};
 use crate::session::Session;
 use crate::store::{Record, Shown, Store, Time};
-
-/// What a draw did.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Drawn {
-    /// The refresh that ran. `None` if the frame was already on the glass.
-    pub refresh: Option<Refresh>,
-    /// Why it was a full one, where another was asked for.
-    pub full_because: Option<String>,
-    /// The user's VCOM code, given or remembered, if one was applied.
-    pub vcom: Option<u8>,
-    /// Whether a user's waveform, given or remembered, drove it.
-    pub users_waveform: bool,
-    /// An earlier name of [`users_waveform`](Self::users_waveform), with the same value.
-    #[deprecated(note = "use `users_waveform`")]
-    pub own_waveform: bool,
-    /// The result, on the simulator.
-    pub simulated: Option<SimulatedGlass>,
-}
 
 pub(super) fn draw(runner: &mut Runner, frame: &Frame, options: &DrawOptions) -> Result<Drawn> {
     let panel = runner.panel()?.clone();
@@ -68,17 +49,8 @@ pub(super) fn draw(runner: &mut Runner, frame: &Frame, options: &DrawOptions) ->
         };
         let named = panel.clone();
         session.explain_slowness(move || causes_of_slowness(&named));
-        show(session, &panel.spec, &update, options.verify, resolution.shown)?;
-        let users_waveform = update.waveform.is_some();
-        #[expect(deprecated, reason = "earlier programs read the field")]
-        Ok(Drawn {
-            refresh: Some(resolution.refresh),
-            full_because: resolution.full_because,
-            vcom: resolution.vcom,
-            users_waveform,
-            own_waveform: users_waveform,
-            simulated: None,
-        })
+        let drawn = show(session, &panel.spec, &update, options.verify, resolution.shown)?;
+        Ok(Drawn { full_because: resolution.full_because, ..drawn })
     })?;
     if drawn.refresh.is_some() {
         drawn.simulated = runner.save_simulated_glass()?;
@@ -117,7 +89,7 @@ fn warning_of_other_ports(panel: &Spec, record: &Record, store: &Store) -> Optio
     Some(format!("overrides for this serial at another port are not applied: see {}", file.display()))
 }
 
-fn show(session: &mut Session, panel: &Spec, update: &Update, verify: bool, shown: Shown) -> Result<()> {
+fn show(session: &mut Session, panel: &Spec, update: &Update, verify: bool, shown: Shown) -> Result<Drawn> {
     let plan = session.driver().drawing()?.plan(update);
     if plan.design.is_some() {
         silicon::require_named(session, panel)?;
@@ -127,15 +99,33 @@ fn show(session: &mut Session, panel: &Spec, update: &Update, verify: bool, show
         silicon::confirm_reads(session)?;
     }
     session.run(&plan.wake)?;
+    let mut celsius = None;
     if let Some(sense) = plan.sense {
-        let celsius = session.ask(sense)?;
+        celsius = session.ask(sense)?;
         judge_temperature(session, panel, update.sensor, celsius)?;
     }
     session.run(&plan.load)?;
     if verify {
         ram::verify(session, panel, &plan.ram)?;
     }
-    session.drive(&plan.show, Some(shown)).map(drop)
+    session.drive(&plan.show, Some(shown))?;
+    let source = match (update.waveform, plan.design) {
+        (Some(_), _) => WaveformSource::User,
+        (None, Some(_)) => WaveformSource::BuiltIn,
+        (None, None) => WaveformSource::Otp,
+    };
+    #[expect(deprecated, reason = "earlier programs read the field")]
+    Ok(Drawn {
+        refresh: Some(update.refresh),
+        vcom: update.vcom.filter(|_| plan.takes_vcom),
+        users_waveform: source == WaveformSource::User,
+        own_waveform: source == WaveformSource::User,
+        waveform: Some(source),
+        refresh_time: session.refresh_time(),
+        usual_time: plan.duration,
+        sixteenths_of_a_degree: celsius.map(|celsius| (16.0 * celsius).round() as i16),
+        ..Drawn::default()
+    })
 }
 
 /// Colour glass often has the size and the controller of black-and-white glass, and takes several times as long.

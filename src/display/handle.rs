@@ -3,8 +3,9 @@
 use super::burn::{self, BurnReport, Intent, OtpValue};
 use super::check::{self, CheckReport, Expectations, Finding};
 use super::device::Device;
-use super::draw::{self, Drawn};
+use super::draw;
 use super::draw_options::DrawOptions;
+use super::drawn::Drawn;
 use super::identify::{self, Identity};
 use super::overrides;
 use super::readings::{Otp, Status};

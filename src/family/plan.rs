@@ -55,6 +55,8 @@ pub struct Plan {
     pub show: Vec<Step>,
     /// The design of ours that drives it, if one does.
     pub design: Option<Design>,
+    /// Whether a VCOM from the host acts in it.
+    pub takes_vcom: bool,
     /// About how long the glass is driven.
     pub duration: Duration,
     /// What will not go as the user may expect.

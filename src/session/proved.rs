@@ -1,6 +1,7 @@
 //! A session whose wiring is proved. It alone can send a plan.
 
 use std::rc::Rc;
+use std::time::Duration;
 
 use super::deadline;
 use super::faults;
@@ -67,6 +68,11 @@ impl<'a> Session<'a> {
     /// Adds likely causes to the warning that a refresh is slow.
     pub fn explain_slowness(&mut self, explain: impl Fn() -> String + 'static) {
         self.guard.wire.explain_slowness = Some(Box::new(explain));
+    }
+
+    /// How long BUSY showed the last refresh, if it was watched.
+    pub fn refresh_time(&self) -> Option<Duration> {
+        self.guard.wire.work_time
     }
 
     /// What is remembered about this bridge.

@@ -63,6 +63,8 @@ pub struct Wire<'a> {
     pub explain_slowness: Option<Box<dyn Fn() -> String>>,
     /// It times every wait if there is no BUSY wire.
     pub clockwork: Option<Clockwork>,
+    /// How long BUSY showed the last refresh or measurement, if it was watched.
+    pub work_time: Option<Duration>,
     reset_pulse: Duration,
     /// The chips that commands go to.
     chips: Chips,
@@ -85,6 +87,7 @@ impl<'a> Wire<'a> {
             observer,
             explain_slowness: None,
             clockwork: None,
+            work_time: None,
             reset_pulse,
             chips: Chips::Both,
             has_unwaited_command: false,
@@ -237,7 +240,11 @@ impl<'a> Wire<'a> {
             }
             Waited::NeverWorked
         };
-        let millis = 1e3 * (self.clock.now() - started).as_secs_f64();
+        let elapsed = self.clock.now() - started;
+        if matches!((wait, &waited), (Wait::Work(_), Waited::Worked)) {
+            self.work_time = Some(elapsed);
+        }
+        let millis = 1e3 * elapsed.as_secs_f64();
         self.trace("wait for BUSY", || format!("B: {millis:.1} ms"));
         Ok(waited)
     }

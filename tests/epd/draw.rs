@@ -117,3 +117,16 @@ fn raw_replays_a_trace_and_the_simulators_log_but_no_digest_of_a_frame() {
         assert!(!sandbox.run("raw wire.txt --trace").exits(3).says("length of a frame").touched_the_panel());
     }
 }
+
+#[test]
+fn a_draw_reports_its_time_its_temperature_and_its_waveform() {
+    for panel in ["2in9-bw-ssd1680", "2in9-bw-uc8151"] {
+        let sandbox = Sandbox::with(panel);
+        let drawn = sandbox.json("draw card.png --device sim:time=virtual+refresh=0.9+temperature=31");
+        assert!((900..950).contains(&drawn["refresh_ms"].as_u64().unwrap()), "{drawn}");
+        assert_eq!((drawn["waveform"].as_str(), drawn["celsius"].as_f64()), (Some("otp"), Some(31.0)));
+        assert_eq!(sandbox.json("draw card.png --refresh partial")["waveform"], "built-in");
+        let unmeasured = sandbox.json("draw card.png --pins busy=none --temperature 20");
+        assert!(unmeasured["refresh_ms"].is_null() && unmeasured["celsius"].is_null(), "{unmeasured}");
+    }
+}

@@ -62,6 +62,7 @@ fn vcom_is_in_the_scale_of_the_chip_and_the_factorys_waveform_overrules_it() {
     let sandbox = Sandbox::with(UC8179);
     assert_eq!(sandbox.json("set-vcom -1.5")["vcom_code"], 28);
     sandbox.run("draw card.png").exits(0).says("brings its own VCOM").says("lut dump");
+    assert!(sandbox.json("draw card.png")["vcom_code"].is_null());
     sandbox.write("full.py", driver(20));
     let run = sandbox.run("draw card.png --lut full.py --trace").exits(0).says("82 1C");
     assert!(!run.stderr.contains("brings its own VCOM"));

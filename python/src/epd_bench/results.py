@@ -51,6 +51,12 @@ class Drawn(Result):
     """The simulator's PNG, on the host that ran it."""
     glass_png: bytes | None = field(default=None, repr=False)
     """The contents of that PNG, from whichever host it is on."""
+    waveform: str | None = None
+    """Whose waveform drove the refresh: `otp`, `built-in` or `user`."""
+    refresh_ms: int | None = None
+    """How long BUSY showed the refresh."""
+    celsius: float | None = None
+    """The temperature before the refresh, if the sensor was read."""
 
 
 @dataclass(frozen=True)

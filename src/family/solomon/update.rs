@@ -85,6 +85,7 @@ impl<'a> SolomonPlanner<'a> {
             ram,
             show,
             design: self.design,
+            takes_vcom: true,
             duration: self.duration(),
             warnings: Vec::new(),
         }

@@ -59,13 +59,17 @@ impl<'a> UcPlanner<'a> {
         planner
     }
 
+    /// Each band of a one-bit controller's OTP holds a VCOM, which it loads as the refresh begins.
+    fn takes_vcom(&self) -> bool {
+        self.waveform.is_some() || self.panel.setup.chip.pixels != Pixels::Planes || self.panel.spec.full != Origin::Otp
+    }
+
     fn choose_vcom(&mut self) {
         let chip = self.panel.setup.chip;
         let controller = self.panel.spec.controller;
         if let Some(code) = self.update.vcom {
             self.registers.set(op::VCOM_DC, [code]);
-            // Each band of a one-bit controller's OTP holds a VCOM, which it loads as the refresh begins.
-            if self.waveform.is_none() && chip.pixels == Pixels::Planes && self.panel.spec.full == Origin::Otp {
+            if !self.takes_vcom() {
                 self.warnings.push(
                     "the factory's waveform brings its own VCOM, so yours does not act in this refresh; \
                      to change that, read the waveform with `epd lut dump` and send it with `epd lut upload`"
@@ -134,7 +138,17 @@ impl<'a> UcPlanner<'a> {
         for register in &setup.after_refresh_registers {
             show.extend([Step::Send(register.clone()), Step::Pause(AFTER_LAST_SETTING)]);
         }
-        Plan { wake, sense, load, ram: Vec::new(), show, design: self.design, duration, warnings: self.warnings }
+        Plan {
+            wake,
+            sense,
+            load,
+            ram: Vec::new(),
+            show,
+            design: self.design,
+            takes_vcom: self.takes_vcom(),
+            duration,
+            warnings: self.warnings,
+        }
     }
 
     fn duration(&self) -> Duration {

@@ -2,7 +2,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use epd::export::{self, Format};
-use epd::{Drawn, Panel, Refresh, Rendered, Rotation, files};
+use epd::{Drawn, Panel, Refresh, Rendered, Rotation, WaveformSource, files};
 use serde::Serialize;
 
 use crate::arguments::{Globals, Input, RefreshOptions};
@@ -25,6 +25,9 @@ struct DrawResult<'a> {
     vcom_code: Option<u8>,
     /// Whether a user's waveform drove the refresh.
     own_waveform: bool,
+    waveform: Option<WaveformSource>,
+    refresh_ms: Option<u64>,
+    celsius: Option<f64>,
     glass: Option<String>,
 }
 
@@ -91,6 +94,9 @@ fn turned_report(done: &str, drawn: &Drawn, rotation: Rotation) -> Report {
         full_because: drawn.full_because.as_deref(),
         vcom_code: drawn.vcom,
         own_waveform: drawn.users_waveform,
+        waveform: drawn.waveform,
+        refresh_ms: drawn.refresh_time.map(|time| time.as_millis() as u64),
+        celsius: drawn.celsius(),
         glass: drawn.simulated.as_ref().map(|glass| glass.path.display().to_string()),
     };
     let mut report = Report::done(text, fields);
