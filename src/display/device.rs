@@ -120,6 +120,11 @@ impl Device {
         self.host()?.replugged().map(|host| Self(Backend::Host(host)))
     }
 
+    /// Whether it is a simulator that refreshes in a moment, whatever its panel is.
+    pub(super) fn hastens_refreshes(&self) -> bool {
+        matches!(&self.0, Backend::Simulator { options, .. } if options.refresh_time.is_none())
+    }
+
     fn host(&self) -> Option<&dyn Host> {
         match &self.0 {
             Backend::Host(host) => Some(host.as_ref()),

@@ -64,7 +64,7 @@ impl Activity {
     pub fn begin_refresh(&mut self, options: &SimOptions) {
         self.refreshed_at = Some(self.now);
         let sticks = options.has(Fault::BusySticksOnRefresh);
-        self.work_for(if sticks { Duration::MAX } else { options.refresh_time });
+        self.work_for(if sticks { Duration::MAX } else { options.refresh_time() });
         self.refresh_until = if sticks { Duration::ZERO } else { self.busy_until };
     }
 

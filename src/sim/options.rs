@@ -71,7 +71,8 @@ pub struct SimOptions {
     pub(super) external_celsius: Option<f64>,
     /// Another number stands for other factory waveforms.
     pub(super) lot: u8,
-    pub(super) refresh_time: Duration,
+    /// How long a refresh takes, if that was chosen.
+    pub refresh_time: Option<Duration>,
     /// Whether waits take no real time.
     is_time_virtual: bool,
     /// Where to save the glass, besides the state folder.
@@ -85,6 +86,10 @@ impl SimOptions {
         self.faults.contains(&fault)
     }
 
+    pub(super) fn refresh_time(&self) -> Duration {
+        self.refresh_time.unwrap_or(Duration::from_millis(300))
+    }
+
     /// A new clock of the kind that was chosen.
     pub fn clock(&self) -> Clock {
         if self.is_time_virtual { Clock::new_virtual() } else { Clock::real() }
@@ -95,14 +100,13 @@ impl std::str::FromStr for SimOptions {
     type Err = Error;
 
     fn from_str(typed: &str) -> Result<Self> {
-        let refresh_time = Duration::from_millis(300);
         let mut options = Self {
             faults: Vec::new(),
             controller: None,
             celsius: 23.0,
             external_celsius: None,
             lot: 0,
-            refresh_time,
+            refresh_time: None,
             is_time_virtual: false,
             png: None,
             wire: None,
@@ -126,7 +130,7 @@ impl std::str::FromStr for SimOptions {
                 "temperature" => options.celsius = number(-40.0, 85.0)?,
                 "external" => options.external_celsius = Some(number(-40.0, 85.0)?),
                 "lot" => options.lot = number(0.0, 255.0)? as u8,
-                "refresh" => options.refresh_time = Duration::from_secs_f64(number(0.01, 600.0)?),
+                "refresh" => options.refresh_time = Some(Duration::from_secs_f64(number(0.01, 600.0)?)),
                 "time" => options.is_time_virtual = text::choose("time", value, &[("real", false), ("virtual", true)])?,
                 "wire" => options.wire = Some(value.into()),
                 _ => options.png = Some(value.into()),

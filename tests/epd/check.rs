@@ -55,3 +55,23 @@ fn a_report_names_its_panel_and_never_outlives_its_run() {
         assert!(report(&sandbox).contains("<error"), "{mistake}");
     }
 }
+
+#[test]
+fn a_refresh_is_tested_only_when_asked_for_and_must_take_about_the_panels_time() {
+    let sandbox = Sandbox::with("2in13-rbw");
+    assert!(!sandbox.run("check").exits(0).stdout.contains("refresh"));
+    // This panel's datasheet gives 15 s.
+    for (setting, exit, verdict) in [
+        ("refresh=12", 0, "pass"),
+        ("refresh=1", 7, "fail"),
+        ("refresh=50", 7, "fail"),
+        ("lot=0", 0, "skipped"),
+        ("low-vci", 7, "skipped"),
+    ] {
+        let checked = sandbox.run(&format!("check --refresh --json -d sim:time=virtual+{setting}")).exits(exit).json();
+        assert_eq!([&checked["checks"][9]["name"], &checked["checks"][9]["result"]], ["refresh", verdict], "{setting}");
+    }
+    assert!(
+        sandbox.glass() == epd::test_card(&epd::Panel::find("2in13-rbw").unwrap().surface(epd::Refresh::Full).unwrap())
+    );
+}

@@ -87,3 +87,4 @@ class Expect(Bench, total=False):
     expect_waveform: str
     expect_crc: str
     strict: bool
+    refresh: bool

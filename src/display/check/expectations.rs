@@ -20,6 +20,8 @@ pub struct Expectations {
     pub crc: Option<u16>,
     /// Whether a test that cannot run fails, and is not just skipped.
     pub strict: bool,
+    /// Whether to draw the test card too, and fail a refresh that is far shorter or longer than the panel's.
+    pub refresh: bool,
 }
 
 /// What was read, for people, and whether it is what was expected.

@@ -1,6 +1,7 @@
-//! A go/no-go test of a panel. It leaves the glass alone.
+//! A go/no-go test of a panel. It leaves the glass alone, unless it is asked to test a refresh.
 
 mod expectations;
+mod refresh;
 mod report;
 
 use std::time::Instant;
@@ -47,7 +48,12 @@ pub(super) fn check(runner: &mut Runner, expected: &Expectations) -> Result<Chec
         }
         outcome => outcome?,
     }
-    let mut findings = [report.complete(), expectations::compare(expected, panel.controller, &report)].concat();
+    let mut tests = report.complete();
+    if expected.refresh {
+        refresh::test(runner, &mut report)?;
+        tests.extend(report.find(refresh::NAME).cloned());
+    }
+    let mut findings = [tests, expectations::compare(expected, panel.controller, &report)].concat();
     for finding in findings.iter_mut().filter(|finding| expected.strict && finding.verdict == Verdict::Skipped) {
         finding.verdict = Verdict::Fail;
         finding.detail = format!("skipped, which a strict check does not allow: {}", finding.detail);

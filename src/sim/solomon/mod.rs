@@ -266,7 +266,7 @@ impl ControllerModel for SolomonModel {
             }
             0x20 => self.activate()?,
             0x28 => {
-                self.measure(self.fixture.options.refresh_time)?;
+                self.measure(self.fixture.options.refresh_time())?;
                 self.state.registers.insert(0x2C, vec![SENSED_VCOM]);
             }
             0x2A | 0x36 => self.burn(opcode)?,

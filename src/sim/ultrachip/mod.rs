@@ -193,7 +193,7 @@ impl ControllerModel for UltraChipModel {
             Some(0x12) if self.kind.takes_argument => self.refresh()?,
             Some(0x80) if byte & 1 == 1 => {
                 require(self.power_on, || "VCOM was sensed with the power off".into())?;
-                self.activity.work_for(self.fixture.options.refresh_time);
+                self.activity.work_for(self.fixture.options.refresh_time());
                 self.registers.insert(0x81, vec![SENSED_VCOM]);
             }
             Some(0xA2) if self.fixture.panel.second_chip == Some(SecondChip::Command) => {

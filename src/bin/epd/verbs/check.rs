@@ -29,6 +29,9 @@ pub struct Check {
     /// The CRC that its waveforms must have, as `read-otp --crc` gives it
     #[arg(long, value_name = "HEX", value_parser = parsers::crc)]
     expect_crc: Option<u16>,
+    /// Also draw the test card, and fail a refresh that is far shorter or longer than the panel's
+    #[arg(long)]
+    refresh: bool,
     /// Fail if a test has to be skipped
     #[arg(long)]
     strict: bool,
@@ -137,6 +140,7 @@ impl Check {
         expected.waveform_version = self.expect_waveform.as_deref().map(Vec::from);
         expected.crc = self.expect_crc;
         expected.strict = self.strict;
+        expected.refresh = self.refresh;
         let prepare = |panel: &Panel| expected.vcom.map(|vcom| panel.vcom_code(vcom)).transpose();
         gang::results_on_panels(flags, prepare, |display, _| {
             let mut checked = display.check_with_report(&expected)?;
