@@ -2,8 +2,10 @@
 
 mod format;
 mod source;
+mod waveform;
 
 pub use format::Format;
+pub use waveform::{Exported, WaveformFormat, waveform};
 
 use self::source::NamedBytes;
 use crate::catalogue::Panel;

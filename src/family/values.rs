@@ -1,7 +1,7 @@
 //! What passes between a family and the rest of `epd`.
 
 use crate::panel::Controller;
-use crate::waveform::Layout;
+use crate::waveform::{Layout, RegisterValues};
 
 /// What a probe found.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -78,6 +78,16 @@ pub struct OtpBanks {
     pub revision: Option<Vec<u8>>,
     /// Whether it starts with the mark of a used bank, on controllers that have one.
     pub is_programmed: Option<bool>,
+}
+
+/// What a layout's trailer holds.
+pub struct TrailerForm {
+    /// Each of its registers, with the value that most drivers send.
+    pub usual: RegisterValues,
+    /// Makes its bytes of a value for each of those registers.
+    pub encode: fn(Layout, &RegisterValues) -> Vec<u8>,
+    /// What those bytes are, in order.
+    pub description: String,
 }
 
 /// The factory's waveform for one temperature.

@@ -1,8 +1,10 @@
 //! What is done with a waveform of either family.
 
 use super::abilities::HostWaveforms;
-use super::{solomon, ultrachip};
+use super::{for_any, solomon, ultrachip};
 use crate::error::Result;
+use crate::panel::Family;
+use crate::text;
 use crate::waveform::{Conditions, Drive, Layout, Rail, RegisterValues, RowName, Waveform};
 
 /// A waveform as a panel will run it. One that was written as text is packed anew.
@@ -32,6 +34,75 @@ pub fn with_registers(waveform: Waveform, registers: &RegisterValues) -> Result<
         return Ok(waveform);
     }
     ultrachip::lut::with_registers(waveform, registers.clone(), ultrachip::lut::codes_of(registers, layout))
+}
+
+/// A waveform as one run of bytes.
+pub struct WithTrailer {
+    pub bytes: Vec<u8>,
+    /// Which commands the bytes go to, as a sentence.
+    pub description: String,
+    pub warnings: Vec<String>,
+}
+
+/// The LUT, and a trailer if the waveform brings any registers. The panel's `own` values, and then usual ones, stand
+/// in for what it lacks.
+pub fn with_trailer(waveform: &Waveform, own: &RegisterValues) -> WithTrailer {
+    let layout = waveform.layout();
+    let mut bytes = waveform.bytes().to_vec();
+    let mut warnings = Vec::new();
+    let (form, mut description) = if layout.is_table_set() {
+        let description =
+            format!("The tables for commands 20 to 24, in {} bytes each", ultrachip::lut::slot_bytes(layout));
+        (ultrachip::lut::trailer_form(waveform, own), description)
+    } else {
+        (solomon::lut::trailer::form(layout), format!("The {} bytes for command 32", layout.length()))
+    };
+    warnings.extend(left_out(waveform, |opcode| form.usual.contains_key(&opcode), "a trailer"));
+    if bytes.len() == layout.length() && waveform.registers.keys().any(|opcode| form.usual.contains_key(opcode)) {
+        let mut values = form.usual.clone();
+        for (opcode, value) in &mut values {
+            let given = waveform.registers.get(opcode).or(own.get(opcode)).map_or(&[][..], Vec::as_slice);
+            value.iter_mut().zip(given).for_each(|(byte, given)| *byte = *given);
+            if given.len() < value.len() {
+                let name = register_name(waveform, *opcode);
+                let value = text::spaced_hex(value);
+                warnings.push(format!("a trailer holds all of {name}, and neither the waveform nor the panel does, so it gets the usual {value}"));
+            }
+        }
+        bytes.extend((form.encode)(layout, &values));
+    }
+    if bytes.len() > layout.length() {
+        description += &format!(", then {}", form.description);
+    }
+    WithTrailer { bytes, description: description + ".", warnings }
+}
+
+/// A waveform as the properties of one of Zephyr's devicetree profiles.
+pub struct ProfileProperties {
+    pub properties: Vec<(&'static str, Vec<u8>)>,
+    pub warnings: Vec<String>,
+}
+
+pub fn profile(waveform: &Waveform) -> ProfileProperties {
+    let (names, luts) = if waveform.layout().is_table_set() {
+        (ultrachip::lut::REGISTER_PROPERTIES, ultrachip::lut::table_properties(waveform))
+    } else {
+        (solomon::lut::REGISTER_PROPERTIES, vec![("lut", waveform.lut().to_vec())])
+    };
+    let registers = names.iter().filter_map(|(name, opcode)| Some((*name, waveform.registers.get(opcode)?.clone())));
+    let warnings = left_out(waveform, |opcode| names.iter().any(|(_, named)| *named == opcode), "a profile");
+    ProfileProperties { properties: registers.chain(luts).collect(), warnings }
+}
+
+fn left_out(waveform: &Waveform, has_room: impl Fn(u8) -> bool, form: &str) -> Vec<String> {
+    let lost = waveform.registers.keys().filter(|&&opcode| !has_room(opcode));
+    lost.map(|&opcode| format!("{form} has no room for {}, so it is left out", register_name(waveform, opcode)))
+        .collect()
+}
+
+fn register_name(waveform: &Waveform, opcode: u8) -> String {
+    let family = if waveform.layout().is_table_set() { Family::UltraChip } else { Family::Solomon };
+    format!("register {opcode:02X} ({})", for_any(family).name(opcode))
 }
 
 impl Waveform {

@@ -77,3 +77,10 @@ impl Design {
         }
     }
 }
+
+impl From<Design> for Drive {
+    /// A design at its usual length, before a panel or a controller has changed that.
+    fn from(design: Design) -> Self {
+        design.drive(None, u32::MAX)
+    }
+}

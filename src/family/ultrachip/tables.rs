@@ -171,7 +171,12 @@ impl HostWaveforms for UltraChipPanel {
     }
 
     fn registers(&self, refresh: Refresh) -> RegisterValues {
-        of_a_waveform(&self.registers_for(&RegisterValues::new(), refresh))
+        let mut registers = of_a_waveform(&self.registers_for(&RegisterValues::new(), refresh));
+        // The first byte tells whose codes they are, even where the panel leaves the voltages alone.
+        if let Some(codes) = self.setup.chip.codes {
+            registers.entry(op::POWER_SETTING).or_insert(vec![0])[0] = codes.inner_supplies();
+        }
+        registers
     }
 
     fn built_in(&self, design: Design) -> Option<Waveform> {

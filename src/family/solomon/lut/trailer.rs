@@ -1,6 +1,9 @@
 //! The register values that drivers keep after a LUT.
 
+use super::rate::USUAL_TIMING;
+use super::voltages::DEFAULT_SOURCE;
 use crate::family::solomon::command::{DUMMY_LINES, END_OPTION, GATE_VOLTAGE, LINE_TIME, SOURCE_VOLTAGES, VCOM};
+use crate::family::values::TrailerForm;
 use crate::waveform::{Layout, RegisterValues};
 
 /// The lengths of a LUT with its trailer.
@@ -40,4 +43,23 @@ pub(super) fn register_length(opcode: u8) -> usize {
 pub(super) fn split(layout: Layout, mut trailer: &[u8]) -> RegisterValues {
     let value = |&opcode: &u8| Some((opcode, trailer.split_off(..register_length(opcode))?.to_vec()));
     registers(layout.length()).iter().map_while(value).collect()
+}
+
+pub fn form(layout: Layout) -> TrailerForm {
+    // Most vendors' trailers have the normal end, 20 V at the gates, and a VCOM of -1.35 V.
+    let mut usual = RegisterValues::from([
+        (END_OPTION, vec![0x22]),
+        (GATE_VOLTAGE, vec![0x17]),
+        (SOURCE_VOLTAGES, DEFAULT_SOURCE.into()),
+        (VCOM, vec![0x36]),
+    ]);
+    usual.extend(USUAL_TIMING.registers());
+    let opcodes = registers(layout.length());
+    usual.retain(|opcode, _| opcodes.contains(opcode));
+    let describe = |&opcode: &u8| format!("{} for {opcode:02X}", register_length(opcode));
+    TrailerForm {
+        usual,
+        encode: |layout, values| registers(layout.length()).iter().flat_map(|opcode| values[opcode].clone()).collect(),
+        description: opcodes.iter().map(describe).collect::<Vec<_>>().join(", "),
+    }
 }

@@ -13,9 +13,10 @@ use self::groups::MASK_BYTES;
 use super::chip::Codes;
 use super::command as op;
 use crate::error::{Error, Result};
+use crate::family::values::TrailerForm;
 use crate::text::{alternatives, spaced_hex};
 use crate::waveform::{
-    Conditions, Design, Drive, Layout, RegisterValues, Row, RowMode, RowName, Table, Waveform, pack,
+    Conditions, Design, Drive, Layout, Rail, RegisterValues, Row, RowMode, RowName, Table, Waveform, pack,
 };
 
 pub const LAYOUTS: &[Layout] = &[Layout::SixByteGroups, Layout::SevenByteGroups, Layout::MasksFirst];
@@ -175,6 +176,42 @@ pub fn with_registers(mut waveform: Waveform, registers: RegisterValues, codes: 
 pub fn codes_of(registers: &RegisterValues, layout: Layout) -> Option<Codes> {
     let supplies = registers.get(&op::POWER_SETTING)?.first()?;
     (layout == Layout::SixByteGroups).then(|| Codes::of_supplies(*supplies))
+}
+
+/// A trailer names whose codes it is in, so a waveform whose codes are not known has none.
+pub fn trailer_form(waveform: &Waveform, own: &RegisterValues) -> TrailerForm {
+    let codes = codes_of(&waveform.registers, waveform.layout).or(codes_of(own, waveform.layout));
+    let usual = codes.map(|codes| {
+        let [_, gate, source @ ..] = codes.usual_power();
+        BandSettings { codes, frame_rate: codes.usual_frame_rate(), gate, source, vcom: codes.usual_vcom() }.registers()
+    });
+    TrailerForm {
+        usual: usual.unwrap_or_default(),
+        encode: |_, values| {
+            let codes = Codes::of_supplies(values[&op::POWER_SETTING][0]);
+            let [_, gate, high, low, red] = conditions::whole_power_setting(values, codes);
+            // A VDHR that no phase uses may be beyond the table, and a trailer's may not.
+            let red = if codes.millivolts(Rail::Vsh2, red).is_some() { red } else { USUAL_SOURCE[2] };
+            let [frame_rate, vcom] = [op::PLL, op::VCOM_DC].map(|opcode| values[&opcode][0]);
+            BandSettings { codes, frame_rate, gate: gate & 0x07, source: [high, low, red], vcom }.encode().into()
+        },
+        description: "the end of the controller's number, 1 for 30, the last 4 for 01, and 1 for 82".into(),
+    }
+}
+
+/// Each table with its name in devicetree. It has the 42 bytes that every controller takes, unless it needs more.
+pub fn table_properties(waveform: &Waveform) -> Vec<(&'static str, Vec<u8>)> {
+    const SEVEN_GROUPS: usize = 42;
+    let mut properties = Vec::new();
+    for (name, table) in TABLE_PROPERTIES.into_iter().zip(waveform.tables()) {
+        let used = table.bytes.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
+        let has_masks = table.opcode == op::VCOM_TABLE && waveform.layout == Layout::MasksFirst;
+        let length = if used <= SEVEN_GROUPS && !has_masks { SEVEN_GROUPS } else { table.bytes.len() };
+        if used > 0 || table.opcode != op::WHITE_TO_WHITE {
+            properties.push((name, table.bytes[..length].to_vec()));
+        }
+    }
+    properties
 }
 
 #[cfg(test)]
