@@ -38,5 +38,6 @@ mod twins;
 #[cfg(target_os = "linux")]
 mod usb;
 mod vectors;
+mod waveform_files;
 mod waveform_text;
 mod waveforms;

@@ -2,8 +2,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use epd::export::{self, Format};
-use epd::{Band, Display, Error, ErrorKind, Result, files};
+use epd::export::{self, Format, WaveformFormat};
+use epd::{Band, Display, Error, ErrorKind, Refresh, Result, Waveform, files};
 use serde::Serialize;
 
 use crate::arguments::Globals;
@@ -13,7 +13,7 @@ use crate::stations::{Bench, gang};
 
 #[derive(Args)]
 pub struct Dump {
-    /// A .h or .py file, `-`, or under any other name the bytes alone; a gang adds each port to the name
+    /// A .toml, .h, .py, .rs or .dtsi file, `-`, or under any other name the bytes alone; a gang adds each port to the name
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// The temperature whose waveform to read [default: the sensor's, or 25]
@@ -78,11 +78,22 @@ impl Dump {
         let mut report =
             Report::done(text, DumpResult { output, lut: hex::encode(&lut), lut_bytes: lut.len(), celsius });
         if let Some(path) = path {
-            let format = Format::of(path).unwrap_or(Format::Binary);
-            Destination { path }.deliver(export::lut(&lut, celsius..=celsius, format, name), &mut report)?;
+            let bytes = match WaveformFormat::of(path) {
+                Ok(format @ (WaveformFormat::Text | WaveformFormat::Rust | WaveformFormat::Devicetree)) => {
+                    export::waveform(&decoded(&lut, display)?, Refresh::Full, None, format, name)?.bytes
+                }
+                _ => export::lut(&lut, celsius..=celsius, Format::of(path).unwrap_or(Format::Binary), name),
+            };
+            Destination { path }.deliver(bytes, &mut report)?;
         }
         Ok(report)
     }
+}
+
+/// Only the panel tells whether a row is for a third ink.
+fn decoded(lut: &[u8], display: &Display) -> Result<Waveform> {
+    let waveform = Waveform::from_bytes(lut)?;
+    Ok(display.panel().and_then(|panel| panel.fit_waveform(&waveform)).unwrap_or(waveform))
 }
 
 fn with_port(output: &Path, name: &str, port: &str) -> PathBuf {

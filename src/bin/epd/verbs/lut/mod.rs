@@ -1,5 +1,7 @@
+mod convert;
 mod dump;
 mod show;
+mod source;
 mod upload;
 
 use clap::Subcommand;
@@ -18,6 +20,9 @@ pub enum Lut {
     /// Decode, measure and plot a waveform, with no hardware
     #[command(after_help = "Example:\n  epd lut show cold.bin -o cold.svg")]
     Show(show::Show),
+    /// Convert a waveform between text, bytes, source code and devicetree, with no hardware
+    #[command(after_help = "Example:\n  epd lut convert --built-in partial --panel 2in9-bw-ssd1680 -o quick.toml")]
+    Convert(convert::Convert),
 }
 
 impl Lut {
@@ -26,6 +31,7 @@ impl Lut {
             Self::Upload(verb) => verb.run(flags),
             Self::Dump(verb) => verb.run(flags),
             Self::Show(verb) => verb.run(flags),
+            Self::Convert(verb) => verb.run(flags),
         }
     }
 }

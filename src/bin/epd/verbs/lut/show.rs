@@ -4,10 +4,11 @@ use std::path::PathBuf;
 use clap::Args;
 use epd::export::{self, Format};
 use epd::waveform::{Design, Group, Level, Row, plot};
-use epd::{Controller, Panel, Vcom, Waveform, files, text};
+use epd::{Controller, Panel, Vcom, Waveform, text};
 use serde::Serialize;
 
-use crate::arguments::parsers::{named, usage};
+use super::source::Source;
+use crate::arguments::parsers::named;
 use crate::arguments::{Globals, WaveformOptions};
 use crate::printing::{Destination, Report, table};
 use crate::stations;
@@ -56,7 +57,10 @@ struct RowEntry<'a> {
 impl Show {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
         let panel = stations::panel(flags)?;
-        let (title, waveform) = self.load(panel.as_ref())?;
+        let Source { title, waveform, .. } = match (&self.file, self.built_in) {
+            (Some(path), _) => Source::load(path, &self.waveform, panel.as_ref())?,
+            (None, design) => Source::built_in(design.unwrap_or(Design::Full), panel.as_ref())?,
+        };
         let mut report = describe(&waveform, &title, panel.as_ref());
         if let Some(path) = &self.output {
             let plot = match Format::of(path) {
@@ -66,24 +70,6 @@ impl Show {
             Destination::new(path, flags.output)?.deliver(plot, &mut report)?;
         }
         Ok(report)
-    }
-
-    fn load(&self, panel: Option<&Panel>) -> epd::Result<(String, Waveform)> {
-        if let Some(path) = &self.file {
-            // A set of tables runs at its panel's voltages. A waveform for another panel is shown all the same.
-            let takes_tables = |panel: &&Panel| panel.layouts().iter().any(|layout| layout.is_table_set());
-            let own = panel
-                .filter(takes_tables)
-                .filter(|_| path.is_file())
-                .and_then(|panel| self.waveform.load(path, Some(panel)).ok());
-            return Ok((files::input_name(path), own.map_or_else(|| self.waveform.load(path, None), Ok)?));
-        }
-        let (panel, design) = (panel.ok_or_else(stations::no_panel)?, self.built_in.unwrap_or(Design::Full));
-        let lacking = || usage(format!("epd has no such waveform to show for {}", panel.controller()));
-        Ok((
-            format!("epd's own {design} waveform, untried on glass"),
-            panel.built_in_waveform(design).ok_or_else(lacking)?,
-        ))
     }
 }
 
