@@ -75,3 +75,9 @@ pub fn lut(lut: &[u8], celsius: std::ops::RangeInclusive<i8>, format: Format, na
 pub fn plot(waveform: &crate::Waveform, title: &str) -> Result<Vec<u8>> {
     crate::picture::svg_as_png(&crate::waveform::plot::svg(waveform, title))
 }
+
+/// The [stacked plots](crate::waveform::plot::stacked_svg) of some waveforms as a PNG.
+#[cfg(feature = "pictures")]
+pub fn stacked_plots(charts: &[crate::waveform::plot::Titled]) -> Result<Vec<u8>> {
+    crate::picture::svg_as_png(&crate::waveform::plot::stacked_svg(charts))
+}

@@ -2,9 +2,11 @@
 //!
 //! A [`Drive`] says which voltage each kind of pixel gets in each frame of a refresh, and knows no controller.
 //! A [`Waveform`] is a drive in the bytes of one [`Layout`], with one [`Row`] for each row of its LUT. This module
-//! measures, plots and packs them, and holds our own designs. Each family has the codecs of its own layouts.
+//! reads and writes a drive as text, measures, compares, plots and packs waveforms, and holds our own designs.
+//! Each family has the codecs of its own layouts.
 
 mod balance;
+mod comparison;
 mod conditions;
 mod design;
 mod drive;
@@ -20,6 +22,7 @@ mod text;
 mod unpacking;
 
 pub use balance::Imbalance;
+pub use comparison::Difference;
 pub use conditions::Rail;
 pub use design::Design;
 pub use drive::{Drive, RowName};

@@ -24,28 +24,53 @@ pub fn sample(row: &Row, frames: u32, columns: usize) -> Vec<Level> {
     (0..columns as u64).map(at_column).collect()
 }
 
+/// A waveform, and what its chart is called.
+#[derive(Clone, Copy, Debug)]
+pub struct Titled<'a> {
+    /// Any text.
+    pub title: &'a str,
+    /// What is drawn.
+    pub waveform: &'a Waveform,
+}
+
+const LEFT: usize = 150;
+const PLOT: usize = 800;
+const LANE: usize = 70;
+const PIXELS_PER_VOLT: f64 = 1.6;
+
 /// An SVG chart of volts against frames, one lane a row.
 pub fn svg(waveform: &Waveform, title: &str) -> String {
-    const LEFT: usize = 150;
-    const PLOT: usize = 800;
-    const LANE: usize = 70;
-    const PIXELS_PER_VOLT: f64 = 1.6;
-    let frames = waveform.frames();
-    let rows = waveform.rows();
+    stacked_svg(&[Titled { title, waveform }])
+}
+
+/// The charts of some waveforms, one above the other, and all on the scale of the longest.
+pub fn stacked_svg(charts: &[Titled]) -> String {
+    let longest = charts.iter().map(|chart| chart.waveform.frames()).max().unwrap_or(0);
+    let mut body = String::new();
+    let mut height = 0;
+    for chart in charts {
+        body += &lanes(chart, longest, height);
+        height += LANE * (chart.waveform.rows().len() + 1);
+    }
     let width = LEFT + PLOT + 20;
-    let height = LANE * (rows.len() + 1);
-    let title = text::fit_for_xml(title);
-    let mut svg = format!(
+    format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" \
-         font-size=\"14\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n\
-         <text x=\"10\" y=\"24\" font-weight=\"bold\">{}: {frames} frames, up is towards black</text>\n",
-        escape(&title)
+         font-size=\"14\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{body}</svg>\n"
+    )
+}
+
+fn lanes(&Titled { title, waveform }: &Titled, longest: u32, top: usize) -> String {
+    let mut svg = format!(
+        "<text x=\"10\" y=\"{}\" font-weight=\"bold\">{}: {} frames, up is towards black</text>\n",
+        top + 24,
+        escape(text::fit_for_xml(title)),
+        waveform.frames(),
     );
-    for (number, row) in rows.iter().enumerate() {
-        let ground = LANE * (number + 1);
+    for (number, row) in waveform.rows().iter().enumerate() {
+        let ground = top + LANE * (number + 1);
         let mut path = format!("M{LEFT} {ground}");
         let mut x = LEFT;
-        for run in sample(row, frames, PLOT).chunk_by(|a, b| a == b) {
+        for run in sample(row, longest, PLOT).chunk_by(|a, b| a == b) {
             x += run.len();
             let _ = write!(path, "V{:.1}H{x}", ground as f64 - PIXELS_PER_VOLT * waveform.volts(run[0]));
         }
@@ -57,5 +82,5 @@ pub fn svg(waveform: &Waveform, title: &str) -> String {
             waveform.row_name(number),
         );
     }
-    svg + "</svg>\n"
+    svg
 }

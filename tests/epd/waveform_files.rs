@@ -80,3 +80,38 @@ fn a_dump_may_be_text() {
         assert_eq!(sandbox.json("lut upload room.toml")["frames"], sandbox.json("lut show room.bin")["frames"]);
     }
 }
+
+#[test]
+fn two_waveforms_are_compared_by_their_drive() {
+    let sandbox = Sandbox::bare();
+    let differences = |head: &str, rows: &str| {
+        sandbox.write("b.toml", text("partial", head, rows));
+        let shown = sandbox.json("lut show a.bin b.toml -o both.svg");
+        assert_eq!(shown["same"], shown["differences"].as_array().unwrap().is_empty());
+        shown["differences"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|one| format!("{} {}", one["row"], one["frame"]))
+            .collect::<Vec<_>>()
+    };
+    sandbox.write("a.toml", text("partial", "hertz = 50\nvolts = { VSH1 = 11, VSL = -11 }", PARTIAL));
+    sandbox.run("lut convert a.toml -o a.bin -p 4in2-bw-uc8176").exits(0);
+    assert!(
+        differences("volts.VSH1 = 11", "to_white = '(6 VSL) * 2, 1 VSL'\nto_black = '13 VSH1, 9 ground'").is_empty()
+    );
+    assert_eq!(differences("", &format!("{PARTIAL}\nstay_white = '20 ground, 1 VSL'")), ["\"stay_white\" 20"]);
+    assert_eq!(differences("hertz = 100\nvolts.VSL = -10", PARTIAL), ["null null"; 2]);
+    assert_eq!(String::from_utf8(sandbox.read("both.svg")).unwrap().matches("up is towards black").count(), 2);
+    sandbox.run("lut show a.bin -o a.h").exits(2).says("lut convert");
+}
+
+#[test]
+fn the_volts_that_are_shown_are_those_that_the_panel_gets() {
+    let sandbox = Sandbox::bare();
+    sandbox.write("mine.toml", text("full", "", FULL));
+    // Pimoroni sends AC for VSH2, and GxEPD2 sends this UC8179 3F for VDH.
+    sandbox.run("lut show mine.toml -p 2in1-rbw-ssd1675-inky").exits(0).says("VSH2 5.4 V, VSL -15 V\n");
+    assert_eq!(sandbox.json("lut show --built-in partial -p 7in5-bw-gdew075t7")["volts"]["VSH1"], 15.0);
+    sandbox.run("lut show mine.toml -p 2in9-bw-ssd1680").exits(0).says("(assumed)");
+}

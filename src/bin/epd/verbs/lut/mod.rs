@@ -1,4 +1,5 @@
 mod convert;
+mod description;
 mod dump;
 mod show;
 mod source;
@@ -17,7 +18,7 @@ pub enum Lut {
     /// Read the factory's waveform back
     #[command(after_help = "Example:\n  epd lut dump -o cold.bin --temperature 5")]
     Dump(dump::Dump),
-    /// Decode, measure and plot a waveform, with no hardware
+    /// Decode, measure and plot a waveform, or compare two, with no hardware
     #[command(after_help = "Example:\n  epd lut show cold.bin -o cold.svg")]
     Show(show::Show),
     /// Convert a waveform between text, bytes, source code and devicetree, with no hardware
