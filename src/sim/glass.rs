@@ -44,7 +44,11 @@ impl SharedGlass {
 /// What some frames at each of some levels make of an ink. Any drive at VSH2 brings the accent ink up.
 pub(super) fn driven(ink: Ink, phases: impl IntoIterator<Item = (Level, u32)>, accent: Option<Ink>) -> Ink {
     let mut shade = SHADES.iter().find(|(known, _)| *known == ink).map_or(0, |(_, shade)| *shade);
-    for (level, frames) in phases {
+    let mut driving = phases.into_iter().filter(|(level, _)| *level != Level::Ground).peekable();
+    if driving.peek().is_none() {
+        return ink;
+    }
+    for (level, frames) in driving {
         match (level, accent) {
             (Level::Vsh1, _) => shade = shade.saturating_sub(frames),
             (Level::Vsl, _) => shade = TRAVEL.min(shade + frames),
