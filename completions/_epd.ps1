@@ -78,7 +78,7 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--border', '--border', [CompletionResultType]::ParameterName, 'The rim around the picture: white, black or another of its inks')
             [CompletionResult]::new('--temperature', '--temperature', [CompletionResultType]::ParameterName, 'The temperature that picks the waveform [default: the sensor''s, or 25]')
             [CompletionResult]::new('--vcom', '--vcom', [CompletionResultType]::ParameterName, 'VCOM for this run, in volts or as a code')
-            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The kind of refresh; `epd panels NAME` lists a panel''s')
+            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The kind of refresh; `epd panels NAME` lists a panel''s [default: full, or the one that a .toml waveform names]')
             [CompletionResult]::new('--full-every', '--full-every', [CompletionResultType]::ParameterName, 'Make it a full refresh after this many partial or fast ones')
             [CompletionResult]::new('--lut', '--lut', [CompletionResultType]::ParameterName, 'A waveform for this run')
             [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
@@ -121,7 +121,7 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--border', '--border', [CompletionResultType]::ParameterName, 'The rim around the picture: white, black or another of its inks')
             [CompletionResult]::new('--temperature', '--temperature', [CompletionResultType]::ParameterName, 'The temperature that picks the waveform [default: the sensor''s, or 25]')
             [CompletionResult]::new('--vcom', '--vcom', [CompletionResultType]::ParameterName, 'VCOM for this run, in volts or as a code')
-            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The kind of refresh; `epd panels NAME` lists a panel''s')
+            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The kind of refresh; `epd panels NAME` lists a panel''s [default: full, or the one that a .toml waveform names]')
             [CompletionResult]::new('--full-every', '--full-every', [CompletionResultType]::ParameterName, 'Make it a full refresh after this many partial or fast ones')
             [CompletionResult]::new('--lut', '--lut', [CompletionResultType]::ParameterName, 'A waveform for this run')
             [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
@@ -500,6 +500,7 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'The longest wait for BUSY [default: to suit the panel]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'Queue for up to this long for a bridge that another job holds')
             [CompletionResult]::new('--sensor', '--sensor', [CompletionResultType]::ParameterName, 'The thermometer; external is an I2C one on the panel''s TSCL and TSDA [default: internal]')
+            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'Also draw the test card, and fail a refresh that is far shorter or longer than the panel''s')
             [CompletionResult]::new('--strict', '--strict', [CompletionResultType]::ParameterName, 'Fail if a test has to be skipped')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each command, read and wait')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object, also on failure')
@@ -530,14 +531,15 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('upload', 'upload', [CompletionResultType]::ParameterValue, 'Check and upload a waveform, and remember it until `init`')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Read the factory''s waveform back')
-            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Decode, measure and plot a waveform, with no hardware')
+            [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Convert a waveform between text, bytes, source code and devicetree, with no hardware')
+            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Decode, measure and plot a waveform, or compare two, with no hardware')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
         'epd;lut;upload' {
             [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
             [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
-            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The refresh that it is for; one is remembered for each kind [default: partial if it looks so, else full]')
+            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The refresh that it is for; one is remembered for each kind [default: the one that it names or looks made for]')
             [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
             [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
             [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
@@ -560,8 +562,8 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             break
         }
         'epd;lut;dump' {
-            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'A .h or .py file, `-`, or under any other name the bytes alone; a gang adds each port to the name')
-            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'A .h or .py file, `-`, or under any other name the bytes alone; a gang adds each port to the name')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'A .toml, .h, .py, .rs or .dtsi file, `-`, or under any other name the bytes alone; a gang adds each port to the name')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'A .toml, .h, .py, .rs or .dtsi file, `-`, or under any other name the bytes alone; a gang adds each port to the name')
             [CompletionResult]::new('--temperature', '--temperature', [CompletionResultType]::ParameterName, 'The temperature whose waveform to read [default: the sensor''s, or 25]')
             [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
             [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
@@ -584,12 +586,39 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
         }
+        'epd;lut;convert' {
+            [CompletionResult]::new('--built-in', '--built-in', [CompletionResultType]::ParameterName, 'Convert one of epd''s own waveforms instead')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'A .toml, .bin, .h, .py, .rs or .dtsi file; `-` prints the text form')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'A .toml, .bin, .h, .py, .rs or .dtsi file; `-` prints the text form')
+            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The refresh that it is for [default: the one that it names or looks made for]')
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
+            [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
+            [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
+            [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
+            [CompletionResult]::new('--device', '--device', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
+            [CompletionResult]::new('--station', '--station', [CompletionResultType]::ParameterName, 'A station of epd.toml, a list of them, or `all`')
+            [CompletionResult]::new('--pins', '--pins', [CompletionResultType]::ParameterName, 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]')
+            [CompletionResult]::new('--board', '--board', [CompletionResultType]::ParameterName, 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]')
+            [CompletionResult]::new('--bus', '--bus', [CompletionResultType]::ParameterName, 'The kind of SPI [default: 4-wire] [env: EPD_BUS]')
+            [CompletionResult]::new('--clock', '--clock', [CompletionResultType]::ParameterName, 'The SPI clock, such as 1MHz [default: that of the panel''s vendor]')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'The longest wait for BUSY [default: to suit the panel]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'Queue for up to this long for a bridge that another job holds')
+            [CompletionResult]::new('--sensor', '--sensor', [CompletionResultType]::ParameterName, 'The thermometer; external is an I2C one on the panel''s TSCL and TSDA [default: internal]')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each command, read and wait')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object, also on failure')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
         'epd;lut;show' {
             [CompletionResult]::new('--built-in', '--built-in', [CompletionResultType]::ParameterName, 'Show one of epd''s own waveforms instead, in the layout of --panel')
             [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
             [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
-            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Also draw it, as a .png or else as SVG; `-` for standard output')
-            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Also draw it, as a .png or else as SVG; `-` for standard output')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Also plot it, as a .png or else as SVG; `-` for standard output')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Also plot it, as a .png or else as SVG; `-` for standard output')
             [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
             [CompletionResult]::new('--device', '--device', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
             [CompletionResult]::new('--station', '--station', [CompletionResultType]::ParameterName, 'A station of epd.toml, a list of them, or `all`')
@@ -613,7 +642,8 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
         'epd;lut;help' {
             [CompletionResult]::new('upload', 'upload', [CompletionResultType]::ParameterValue, 'Check and upload a waveform, and remember it until `init`')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Read the factory''s waveform back')
-            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Decode, measure and plot a waveform, with no hardware')
+            [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Convert a waveform between text, bytes, source code and devicetree, with no hardware')
+            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Decode, measure and plot a waveform, or compare two, with no hardware')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -621,6 +651,9 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             break
         }
         'epd;lut;help;dump' {
+            break
+        }
+        'epd;lut;help;convert' {
             break
         }
         'epd;lut;help;show' {
@@ -829,13 +862,17 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
         'epd;help;lut' {
             [CompletionResult]::new('upload', 'upload', [CompletionResultType]::ParameterValue, 'Check and upload a waveform, and remember it until `init`')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Read the factory''s waveform back')
-            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Decode, measure and plot a waveform, with no hardware')
+            [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Convert a waveform between text, bytes, source code and devicetree, with no hardware')
+            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Decode, measure and plot a waveform, or compare two, with no hardware')
             break
         }
         'epd;help;lut;upload' {
             break
         }
         'epd;help;lut;dump' {
+            break
+        }
+        'epd;help;lut;convert' {
             break
         }
         'epd;help;lut;show' {

@@ -169,6 +169,9 @@ _epd() {
             epd__subcmd__help__subcmd__burn,vcom)
                 cmd="epd__subcmd__help__subcmd__burn__subcmd__vcom"
                 ;;
+            epd__subcmd__help__subcmd__lut,convert)
+                cmd="epd__subcmd__help__subcmd__lut__subcmd__convert"
+                ;;
             epd__subcmd__help__subcmd__lut,dump)
                 cmd="epd__subcmd__help__subcmd__lut__subcmd__dump"
                 ;;
@@ -177,6 +180,9 @@ _epd() {
                 ;;
             epd__subcmd__help__subcmd__lut,upload)
                 cmd="epd__subcmd__help__subcmd__lut__subcmd__upload"
+                ;;
+            epd__subcmd__lut,convert)
+                cmd="epd__subcmd__lut__subcmd__convert"
                 ;;
             epd__subcmd__lut,dump)
                 cmd="epd__subcmd__lut__subcmd__dump"
@@ -189,6 +195,9 @@ _epd() {
                 ;;
             epd__subcmd__lut,upload)
                 cmd="epd__subcmd__lut__subcmd__upload"
+                ;;
+            epd__subcmd__lut__subcmd__help,convert)
+                cmd="epd__subcmd__lut__subcmd__help__subcmd__convert"
                 ;;
             epd__subcmd__lut__subcmd__help,dump)
                 cmd="epd__subcmd__lut__subcmd__help__subcmd__dump"
@@ -605,7 +614,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__check)
-            opts="-p -d -q -h --expect-vcom --expect-user-id --expect-text --expect-waveform --expect-crc --strict --junit --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --expect-vcom --expect-user-id --expect-text --expect-waveform --expect-crc --refresh --strict --junit --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1465,8 +1474,22 @@ _epd() {
             return 0
             ;;
         epd__subcmd__help__subcmd__lut)
-            opts="upload dump show"
+            opts="upload dump convert show"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        epd__subcmd__help__subcmd__lut__subcmd__convert)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -1971,12 +1994,120 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help upload dump show help"
+            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help upload dump convert show help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --panel)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -p)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --device)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --station)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pins)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --board)
+                    COMPREPLY=($(compgen -W "waveshare inky auto" -- "${cur}"))
+                    return 0
+                    ;;
+                --bus)
+                    COMPREPLY=($(compgen -W "4-wire 3-wire" -- "${cur}"))
+                    return 0
+                    ;;
+                --clock)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sensor)
+                    COMPREPLY=($(compgen -W "internal external" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        epd__subcmd__lut__subcmd__convert)
+            opts="-o -p -d -q -h --built-in --output --refresh --name --rows --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --built-in)
+                    COMPREPLY=($(compgen -W "full partial grey still" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --refresh)
+                    COMPREPLY=($(compgen -W "full fast partial grey" -- "${cur}"))
+                    return 0
+                    ;;
+                --name)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rows)
+                    COMPREPLY=($(compgen -W "colours transitions" -- "${cur}"))
+                    return 0
+                    ;;
                 --panel)
                     local oldifs
                     if [ -n "${IFS+x}" ]; then
@@ -2151,8 +2282,22 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut__subcmd__help)
-            opts="upload dump show help"
+            opts="upload dump convert show help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        epd__subcmd__lut__subcmd__help__subcmd__convert)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi

@@ -51,7 +51,8 @@ fn bytes_become_text_with_all_that_they_bring_and_come_back() {
 fn a_trailer_gets_usual_values_for_what_nobody_gives_and_says_so() {
     for (panel, trailer) in [
         ("2in9-bw-ssd1680", &[0x22, 0x17, 0x28, 0xA8, 0x1E, 0x36][..]),
-        ("7in5-bw-uc8179", &[0x79, 0x06, 0x07, 0x26, 0x26, 0x03, 0x26]),
+        // Its panel file gives the last two.
+        ("7in5-bw-uc8179", &[0x79, 0x06, 0x07, 0x26, 0x26, 0x09, 0x30]),
     ] {
         let sandbox = Sandbox::with(panel);
         sandbox.write("mine.toml", text("partial", "volts = { VSH1 = 10, VSL = -10 }", PARTIAL));
