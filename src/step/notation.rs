@@ -70,9 +70,9 @@ pub(super) struct Statement {
 pub(super) fn parse(source: &str) -> Result<Vec<Statement>> {
     let mut statements = Vec::new();
     let mut bytes = 0;
-    for Words { line, words } in split(source) {
+    for Words { line, words, has_commas } in split(source) {
         let at_line = |error: Error| error.in_input(format_args!("line {line}"));
-        let step = step(&words).map_err(at_line)?;
+        let step = require_one_base(&words, has_commas).and_then(|()| step(&words)).map_err(at_line)?;
         bytes += match &step {
             Step::Send(sent) => sent.data.len(),
             Step::Read { length, .. } | Step::Receive(length) => *length,
@@ -93,6 +93,7 @@ pub(super) fn parse(source: &str) -> Result<Vec<Statement>> {
 struct Words {
     line: usize,
     words: Vec<String>,
+    has_commas: bool,
 }
 
 /// A statement ends at `;`, or at the end of a line unless a comma joins it to the next, as in a pasted table.
@@ -111,9 +112,12 @@ fn split(source: &str) -> Vec<Words> {
             for word in part.replace(',', " ").to_lowercase().split_whitespace() {
                 match statements.last_mut().filter(|_| is_open) {
                     Some(open) => open.words.push(word.into()),
-                    None => statements.push(Words { line, words: vec![word.into()] }),
+                    None => statements.push(Words { line, words: vec![word.into()], has_commas: false }),
                 }
                 is_open = true;
+            }
+            if let Some(open) = statements.last_mut().filter(|_| is_open) {
+                open.has_commas |= part.contains(',');
             }
         }
         comma_waits = code.ends_with(',');
@@ -135,6 +139,16 @@ fn code_of(line: &str) -> &str {
         return step.split(':').next().unwrap_or(step);
     }
     line.split('#').next().and_then(|code| code.split("//").next()).unwrap_or("").trim()
+}
+
+/// In a row of C, a number with no 0x is decimal, and in a script it is hex.
+fn require_one_base(words: &[String], has_commas: bool) -> Result<()> {
+    let is_row_of_c = has_commas && words.iter().any(|word| word.starts_with("0x"));
+    match words.iter().find(|word| is_row_of_c && word.parse::<u32>().is_ok_and(|number| number > 9)) {
+        Some(word) => Err(Error::input(format!("{} could be hex or decimal", excerpt(word)))
+            .with_hint("write 0x before every byte of the row, or read a table of C with `epd import`")),
+        None => Ok(()),
+    }
 }
 
 fn step(words: &[String]) -> Result<Step> {
@@ -282,6 +296,7 @@ mod tests {
             ("24 <4000 bytes, CRC 2a275312>", "line 1: this line has only the length of a frame, and not its bytes"),
             ("trace: 1-1 software reset            12", "line 1: `trace:` is not understood"),
             ("reset 0.1ms", "line 1: a reset lasts from 1ms to 1s, and not `0.1ms`"),
+            ("0x45, 0x00, 0x00, 39, 01", "line 1: `39` could be hex or decimal"),
             ("# nothing", "the script is empty"),
         ] {
             assert_eq!(parse(source).unwrap_err().to_string(), message);
