@@ -3,6 +3,7 @@
 //! [`frame`] reads frames as firmware holds them: what [`export`](crate::export) writes, XBM, and the arrays of
 //! image2cpp and Image2Lcd. Bytes do not say where a row ends, so a file that does not give its size is refused.
 
+mod code;
 mod frames;
 mod init_table;
 mod source;

@@ -3,7 +3,6 @@
 //! What cannot be read for certain is refused, since a misread waveform drives the glass all the same.
 
 mod arrays;
-mod conditions;
 pub mod devicetree;
 mod dump;
 mod literals;
@@ -18,6 +17,7 @@ pub use self::arrays::Array;
 use self::literals::Bare;
 use self::tokens::Token;
 pub use self::uses::Used;
+use super::code::conditions;
 use crate::error::{Error, Parameter, Result};
 use crate::text::{self, excerpt};
 

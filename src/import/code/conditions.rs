@@ -10,7 +10,7 @@ struct Open {
 }
 
 /// The text with those lines emptied, so that the others keep their numbers.
-pub(super) fn live_code(source: &str) -> String {
+pub fn live_code(source: &str) -> String {
     let mut code = String::new();
     let mut open = Vec::<Open>::new();
     let mut dead_levels = 0_usize;

@@ -1,0 +1,3 @@
+//! Source code.
+
+pub mod conditions;
