@@ -30,8 +30,7 @@ pub fn live_code(source: &str) -> String {
                 open.push(Open { is_dead, is_settled: true, is_taken: !is_dead });
                 is_kept = false;
             }
-            // A Python comment may start with "if", but has a space after its mark.
-            (Some("if" | "ifdef" | "ifndef"), ..) if directive.starts_with('i') => {
+            (Some("if" | "ifdef" | "ifndef"), ..) => {
                 open.push(Open { is_dead: false, is_settled: false, is_taken: false });
             }
             (Some(word @ ("else" | "elif" | "elifdef" | "elifndef")), condition, more) => {
@@ -46,7 +45,11 @@ pub fn live_code(source: &str) -> String {
                     last.is_settled = last.is_taken || holds.is_some();
                     last.is_taken |= holds == Some(true);
                     dead_levels += usize::from(last.is_dead);
-                    is_kept = dead_levels == 0 && !last.is_settled;
+                    if dead_levels == 0 && !last.is_settled {
+                        // The branches before it are gone, so it now opens the condition.
+                        code += "#if in_doubt";
+                    }
+                    is_kept = false;
                 }
             }
             (Some("endif"), ..) => {
@@ -74,7 +77,7 @@ mod tests {
         assert_eq!(live("a|#if 0 // old|b|#ifdef X|c|#else|d|#endif|#else|e|#endif|f"), "a e f");
         assert_eq!(live("#if 1|a|#elif 0|b|#elif defined(X)|c|#else|d|#endif"), "a");
         assert_eq!(live("#if 0|a|#elif 0|b|#elif 1|c|#else|d|#endif"), "c");
-        assert_eq!(live("#if 0|a|#elif X|b|#else|c|#endif"), "#elif X b #else c #endif");
+        assert_eq!(live("#if 0|a|#elif X|b|#else|c|#endif"), "#if in_doubt b #else c #endif");
         assert_eq!(live("#if (1)|a|#else|b|#endif"), "a");
         assert_eq!(live("#ifdef X|a|#else|b|#endif"), "#ifdef X a #else b #endif");
     }
