@@ -2,8 +2,12 @@
 //!
 //! The parser recovers from whatever it is given. So nothing is taken from a part of the tree that has an error in it.
 
+mod changes;
 pub mod conditions;
+mod constants;
 mod dialect;
+mod evaluate;
+mod literals;
 mod preprocess;
 mod runs;
 mod syntax;
@@ -13,7 +17,11 @@ use std::time::{Duration, Instant};
 
 use tree_sitter::{ParseOptions, Parser, Tree};
 
+pub use self::changes::targets;
+pub use self::constants::{key, parameter_name};
 pub use self::dialect::Dialect;
+pub use self::evaluate::{Evaluator, Locals, Value};
+pub use self::literals::byte;
 pub use self::preprocess::without_comments;
 pub use self::syntax::Syntax;
 use crate::error::{Error, Result};
