@@ -2,6 +2,7 @@
 //!
 //! The parser recovers from whatever it is given. So nothing is taken from a part of the tree that has an error in it.
 
+mod arrays;
 mod changes;
 pub mod conditions;
 mod constants;
@@ -11,12 +12,14 @@ mod literals;
 mod preprocess;
 mod runs;
 mod syntax;
+mod uses;
 
 use std::ops::{ControlFlow, RangeInclusive};
 use std::time::{Duration, Instant};
 
 use tree_sitter::{ParseOptions, Parser, Tree};
 
+pub use self::arrays::Array;
 pub use self::changes::targets;
 pub use self::constants::{key, parameter_name};
 pub use self::dialect::Dialect;
@@ -93,6 +96,12 @@ impl Code {
         Syntax::new(self.tree.root_node(), self)
     }
 
+    /// Every array, as the compiler or the interpreter would leave it.
+    pub fn arrays(&self, evaluator: &Evaluator) -> Vec<Array> {
+        let mut arrays = arrays::find(self, evaluator);
+        uses::note_opcodes(self, evaluator, &mut arrays);
+        arrays
+    }
 
     pub fn functions(&self) -> Vec<Syntax<'_>> {
         self.root().descendants(|syntax| syntax.kind() == "function_definition")

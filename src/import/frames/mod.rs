@@ -8,7 +8,7 @@ mod size;
 use std::path::Path;
 
 use self::packing::{Packing, Size};
-use super::source::{self, Array};
+use super::code::{Array, Code, Evaluator};
 use crate::error::{Error, Parameter, Result};
 use crate::family::Driver;
 use crate::frame::{Frame, Ink};
@@ -52,7 +52,8 @@ fn from_binary(bytes: &[u8], panel: &Spec, driver: &dyn Driver, refresh: Refresh
 }
 
 fn from_source(text: &str, panel: &Spec, driver: &dyn Driver) -> Result<Frame> {
-    let mut arrays = source::arrays(text);
+    let code = Code::parse(text)?;
+    let mut arrays = code.arrays(&Evaluator::new(&[&code]));
     // image2cpp ends with an array of pointers to its pictures.
     arrays.retain(|array| !array.name.ends_with("allArray"));
     let ends_in = |array: &Array, suffix: &str| array.name.to_lowercase().ends_with(suffix);

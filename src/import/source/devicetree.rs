@@ -25,7 +25,7 @@ pub fn nodes(source: &str) -> Vec<Node> {
     let mut open = vec![named(Vec::new())];
     let mut statement = String::new();
     let mut first_line = 0;
-    for (line, text) in (1..).zip(without_comments(source).lines()) {
+    for (line, text) in (1..).zip(without_comments(source).lines().chain([";"])) {
         if let Some(directive) = directive_of(text) {
             if let (true, Some(node)) = (directive.starts_with("if") || directive.starts_with("el"), open.last_mut()) {
                 node.condition_line.get_or_insert(line);
@@ -76,9 +76,12 @@ fn without_comments(source: &str) -> String {
 impl Property {
     /// Whether it begins as only devicetree writes bytes: in square brackets with no commas, or as cells of 8 bits.
     pub fn is_byte_string(&self) -> bool {
-        let first_part = self.value.split(']').next().and_then(|part| part.strip_prefix('['));
-        first_part.is_some_and(|part| !part.contains([',', 'x', 'X']) && !part.trim().is_empty())
-            || self.value.starts_with("/bits/")
+        let first_part =
+            self.value.split(']').next().and_then(|part| part.strip_prefix('[')).unwrap_or_default().trim();
+        let is_hex =
+            first_part.len() > 3 && first_part.chars().all(|digit| digit.is_ascii_hexdigit() || digit.is_whitespace());
+        let is_name = self.name.chars().all(|letter| letter.is_ascii_alphanumeric() || ",._+?#-".contains(letter));
+        is_name && (is_hex || self.value.starts_with("/bits/"))
     }
 
     /// The bytes of all of its parts, as in `[80 60], [1040]` and `<0x26>`. Each cell must be one byte.

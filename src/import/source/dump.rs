@@ -1,7 +1,7 @@
 //! Hex dumps, and what logic analysers export of an SPI bus.
 
-use super::literals;
 use crate::error::{Error, Result};
+use crate::import::code;
 use crate::text::excerpt;
 
 /// A `*` in a dump can ask for any length.
@@ -28,10 +28,12 @@ pub(super) fn bytes(text: &str) -> Option<Result<Vec<u8>>> {
     // The command that made it is often pasted too.
     let lines: Vec<_> = lines.filter(|line| !line.text.is_empty() && !line.text.starts_with("$ ")).collect();
     let first = lines.first()?.text;
+    // Where a comma marks the decimals, a spreadsheet parts the cells with something else.
+    let separator = [';', '\t'].into_iter().find(|&separator| first.contains(separator)).unwrap_or(',');
     if sigrok_values(first).is_some() {
         Some(sigrok(&lines))
-    } else if let Some(column) = cells(first).position(|cell| cell.eq_ignore_ascii_case("mosi")) {
-        Some(saleae(&lines[1..], column))
+    } else if let Some(column) = cells(first, separator).position(|cell| cell.eq_ignore_ascii_case("mosi")) {
+        Some(saleae(&lines[1..], separator, column, cells(first, separator).count()))
     } else {
         starts_hex_dump(first).then(|| hex_dump(&lines))
     }
@@ -57,17 +59,20 @@ fn sigrok(lines: &[DumpLine]) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn cells(line: &str) -> impl Iterator<Item = &str> {
-    line.split([',', ';', '\t']).map(|cell| cell.trim().trim_matches('"'))
+fn cells(line: &str, separator: char) -> impl Iterator<Item = &str> {
+    line.split(separator).map(|cell| cell.trim().trim_matches('"'))
 }
 
-fn saleae(rows: &[DumpLine], column: usize) -> Result<Vec<u8>> {
+fn saleae(rows: &[DumpLine], separator: char, column: usize, columns: usize) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     for row in rows {
+        if cells(row.text, separator).count() > columns {
+            return Err(row.blame("this row has more cells than the heading").with_hint("export it in hexadecimal"));
+        }
         // The rows for the chip select's edges have no value.
-        let Some(cell) = cells(row.text).nth(column).filter(|cell| !cell.is_empty()) else { continue };
+        let Some(cell) = cells(row.text, separator).nth(column).filter(|cell| !cell.is_empty()) else { continue };
         let number = cell.rsplit_once('(').map_or(cell, |(_, hex)| hex.trim_end_matches(')'));
-        bytes.push(literals::number(number).ok_or_else(|| row.not_bytes(cell).with_hint("export it in hexadecimal"))?);
+        bytes.push(code::byte(number).ok_or_else(|| row.not_bytes(cell).with_hint("export it in hexadecimal"))?);
     }
     Ok(bytes)
 }

@@ -2,12 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use super::literals;
+use crate::import::code::byte;
 
 const FENCES: [&str; 2] = ["```", "~~~"];
 
 /// The text without its quote marks and, if it has fenced code, without its prose. Lines keep their numbers.
-pub(super) fn code(text: &str) -> String {
+pub fn code(text: &str) -> String {
     let text =
         text.replace("[code]", "```").replace("[/code]", "```").replace("[CODE]", "```").replace("[/CODE]", "```");
     let lines: Vec<_> = text.lines().map(unquoted).collect();
@@ -41,7 +41,7 @@ pub(super) fn code(text: &str) -> String {
 
 /// The lines of a bare list of bytes that a mail quotes, if there is one such list and no code.
 fn quoted_list(text: &str) -> Option<RangeInclusive<usize>> {
-    let is_byte = |word: &str| literals::number(word).is_some() || (word.len() == 2 && hex::decode(word).is_ok());
+    let is_byte = |word: &str| byte(word).is_some() || (word.len() == 2 && hex::decode(word).is_ok());
     let is_list = |line: &str| {
         let mut words = unquoted(line).split([' ', '\t', ',']).filter(|word| !word.is_empty()).peekable();
         words.peek().is_some() && words.all(is_byte)

@@ -10,7 +10,7 @@ mod tests;
 
 use std::path::Path;
 
-use super::source;
+use super::source::SourceFile;
 use crate::error::{Error, Result};
 use crate::family::{Driver, solomon, ultrachip, waveforms};
 use crate::panel::Family;
@@ -22,11 +22,9 @@ impl Waveform {
     /// waveforms.
     pub fn load(path: impl AsRef<Path>, name: Option<&str>) -> Result<Self> {
         let file = files::read_small(path.as_ref())?;
-        // With nothing to go by, Solomon's reader says what is wrong with the file.
-        let waveform = match (written(path.as_ref(), &file), family_of(&file)) {
-            (Some(drive), _) => drive.and_then(|drive| Self::from_drive(&drive)),
-            (None, Some(Family::UltraChip)) => read(Family::UltraChip, ultrachip::lut::LAYOUTS, &file, name),
-            _ => read(Family::Solomon, solomon::lut::LAYOUTS, &file, name),
+        let waveform = match written(path.as_ref(), &file) {
+            Some(drive) => drive.and_then(|drive| Self::from_drive(&drive)),
+            None => read_for_any_family(&SourceFile::read(&file), name),
         };
         waveform.map_err(|error| error.in_input(files::input_name(path.as_ref())))
     }
@@ -56,6 +54,7 @@ pub fn load_for(driver: &dyn Driver, layouts: &[Layout], path: &Path, name: Opti
         let waveform = drive.and_then(|drive| waveforms::pack_for(panel, &drive));
         return waveform.map_err(|error| error.in_input(files::input_name(path)));
     }
+    let file = SourceFile::read(&file);
     let own = driver.family();
     let blame_family = |error: Error| match family_of(&file) {
         Some(found) if !has_waveform_for(own, &file) => {
@@ -79,38 +78,45 @@ fn written(path: &Path, file: &[u8]) -> Option<Result<Drive>> {
     (is_named_so || has_rows).then(|| text.parse())
 }
 
-fn read(family: Family, layouts: &[Layout], file: &[u8], name: Option<&str>) -> Result<Waveform> {
-    let nodes = source::devicetree_nodes(file);
-    let profiles = profiles::find(&nodes, family);
+/// With nothing to go by, Solomon's reader says what is wrong with the file.
+fn read_for_any_family(file: &SourceFile, name: Option<&str>) -> Result<Waveform> {
+    match family_of(file) {
+        Some(Family::UltraChip) => read(Family::UltraChip, ultrachip::lut::LAYOUTS, file, name),
+        _ => read(Family::Solomon, solomon::lut::LAYOUTS, file, name),
+    }
+}
+
+fn read(family: Family, layouts: &[Layout], file: &SourceFile, name: Option<&str>) -> Result<Waveform> {
+    let profiles = profiles::find(&file.nodes, family);
     if !profiles.is_empty() {
         return profiles::choose(&profiles, name)?.waveform(family, layouts);
     }
     match family {
-        Family::Solomon => solomon::lut::decode(layouts, &sent::lut_in(&source::bytes(file, name)?)?, None),
-        Family::UltraChip => match sets::choose(sets::find(file), name)? {
+        Family::Solomon => solomon::lut::decode(layouts, &sent::lut_in(&file.bytes(name)?)?, None),
+        Family::UltraChip => match sets::choose(sets::find(file.arrays()), name)? {
             Some(set) => tables::from_set(layouts, &set),
-            None => tables::from_array(layouts, &source::bytes(file, name)?),
+            None => tables::from_array(layouts, &file.bytes(name)?),
         },
     }
 }
 
-fn family_of(file: &[u8]) -> Option<Family> {
+fn family_of(file: &SourceFile) -> Option<Family> {
     [Family::Solomon, Family::UltraChip].into_iter().find(|&family| has_waveform_for(family, file))
 }
 
-fn has_waveform_for(family: Family, file: &[u8]) -> bool {
-    if !profiles::find(&source::devicetree_nodes(file), family).is_empty() {
+fn has_waveform_for(family: Family, file: &SourceFile) -> bool {
+    if !profiles::find(&file.nodes, family).is_empty() {
         return true;
     }
-    let only_array = source::bytes(file, None);
+    let only_array = file.bytes(None);
     match family {
         Family::Solomon => {
             let fits = |bytes: &[u8]| sent::lut_in(bytes).is_ok_and(|lut| sent::is_lut(&lut));
             only_array.is_ok_and(|bytes| fits(&bytes))
-                || source::used_arrays(file).iter().any(|used| used.array.bytes.as_deref().is_ok_and(fits))
+                || file.arrays().iter().any(|array| array.bytes.as_deref().is_ok_and(fits))
         }
         Family::UltraChip => {
-            !sets::find(file).is_empty()
+            !sets::find(file.arrays()).is_empty()
                 || only_array.is_ok_and(|bytes| tables::from_array(ultrachip::lut::LAYOUTS, &bytes).is_ok())
         }
     }

@@ -9,7 +9,11 @@ fn table(runs: u8) -> String {
 }
 
 fn runs_by_opcode(text: &str, name: Option<&str>) -> Result<Vec<u8>> {
-    Ok(read(Family::UltraChip, LAYOUTS, text.as_bytes(), name)?.tables().iter().map(|table| table.bytes[5]).collect())
+    Ok(read(Family::UltraChip, LAYOUTS, &SourceFile::read(text.as_bytes()), name)?
+        .tables()
+        .iter()
+        .map(|table| table.bytes[5])
+        .collect())
 }
 
 fn arrays(names: [&str; 5], first_runs: u8) -> String {
@@ -65,7 +69,7 @@ fn a_simple_define_is_resolved_and_one_in_doubt_is_refused() {
     let text = arrays(["lut_vcom", "lut_ww", "lut_bw", "lut_wb", "lut_bb"], 1).replace(", 3 }", ", RUNS }");
     assert_eq!(runs_by_opcode(&format!("//#define RUNS 8\n#define RUNS (9) // nine\n{text}"), None).unwrap()[2], 9);
     let either = format!("#ifdef OLD\n#define RUNS 8\n#else\n#define RUNS 9\n#endif\n{text}");
-    assert!(runs_by_opcode(&either, None).unwrap_err().to_string().contains("`RUNS` is not a byte"));
+    assert!(runs_by_opcode(&either, None).unwrap_err().to_string().contains("`RUNS` has no one value"));
 }
 
 #[test]
@@ -89,7 +93,8 @@ fn a_band_of_uc8179_has_its_frame_rate_voltages_and_vcom() {
 fn a_profile_brings_its_own_registers_and_no_others() {
     let lut = format!("lut = [90{}1414{}];", "00".repeat(34), "00".repeat(33));
     let text = format!("full {{ gdv = [15]; sdv = [3c a8 2e]; vcom = <0x3c>; {lut} }};\npartial {{ {lut} }};");
-    let load = |text: &str, name| read(Family::Solomon, solomon::lut::LAYOUTS, text.as_bytes(), name);
+    let load =
+        |text: &str, name| read(Family::Solomon, solomon::lut::LAYOUTS, &SourceFile::read(text.as_bytes()), name);
     let full = load(&text, Some("full")).unwrap();
     assert_eq!((full.gate_volts(), full.volts(Level::Vsh1), full.vcom_volts()), (Some(19.0), 14.0, Some(-1.5)));
     assert!(!load(&text, Some("partial")).unwrap().has_trailer());
@@ -100,6 +105,6 @@ fn a_profile_brings_its_own_registers_and_no_others() {
 
     let tables = ultrachip::lut::TABLE_PROPERTIES.map(|name| format!("{name} = [60 0a 0a 00 00 01];")).concat();
     let text = format!("full {{ pwr = [07 17 3f 3f]; pll = <0x0b>; vdcs = <28>; {tables} }};");
-    let set = read(Family::UltraChip, LAYOUTS, text.as_bytes(), None).unwrap();
+    let set = read(Family::UltraChip, LAYOUTS, &SourceFile::read(text.as_bytes()), None).unwrap();
     assert_eq!((set.hertz(), set.volts(Level::Vsl), set.vcom_volts()), (Some(100.0), -15.0, Some(-1.5)));
 }
