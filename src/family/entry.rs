@@ -6,8 +6,10 @@ use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use super::driver::Driver;
+use super::sequences::{KeyGroup, SequenceReading};
 use crate::panel::json::Object;
 use crate::panel::{Controller, Family, Spec};
+use crate::step::Instruction;
 
 /// A family's entry in the list of families.
 pub trait FamilyEntry: Sync {
@@ -18,6 +20,8 @@ pub trait FamilyEntry: Sync {
     /// The driver for a controller whose glass is not known, which can read and cannot draw.
     /// With no controller, it sends only what the whole family takes.
     fn driver(&self, controller: Option<Controller>) -> Box<dyn Driver>;
+
+    fn sequences(&self) -> &'static dyn SequenceReading;
 
     /// The keys that the family adds to a panel file.
     fn file_keys(&self) -> &'static [&'static str];
@@ -30,6 +34,10 @@ pub trait FamilyEntry: Sync {
 /// What only its family needs to know of a panel.
 pub trait PanelSetup: Any + Debug + Send + Sync + RefUnwindSafe {
     fn driver(&self, spec: &Arc<Spec>) -> Box<dyn Driver>;
+
+    /// The keys with which a file that extends this panel sends the settings among these commands. `source` names the
+    /// file that has the commands.
+    fn keys_for(&self, spec: &Spec, commands: &[Instruction], source: &str) -> Vec<KeyGroup>;
 
     fn equals(&self, other: &dyn PanelSetup) -> bool;
 }

@@ -10,6 +10,7 @@ mod entry;
 mod plan;
 pub mod planes;
 mod register_list;
+pub mod sequences;
 mod seven_byte_group;
 pub mod solomon;
 #[cfg(test)]

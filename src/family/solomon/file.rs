@@ -35,7 +35,7 @@ pub struct SolomonKeys {
 }
 
 /// What a plan sends itself, and what starts work.
-const RESERVED: &[u8] = &[
+pub(super) const RESERVED: &[u8] = &[
     op::GATE_COUNT,
     op::SOURCE_VOLTAGES,
     op::DEEP_SLEEP,

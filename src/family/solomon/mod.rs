@@ -6,6 +6,7 @@ pub mod chip;
 pub mod command;
 mod driver;
 mod file;
+mod imported;
 mod inspect;
 pub mod lut;
 mod sequence;
@@ -23,8 +24,10 @@ use self::driver::SolomonDriver;
 use self::setup::SolomonSetup;
 use super::driver::Driver;
 use super::entry::{FamilyEntry, PanelSetup};
+use super::sequences::{KeyGroup, SequenceReading};
 use crate::panel::json::{Object, keys_of};
 use crate::panel::{Controller, Family, Spec};
+use crate::step::Instruction;
 
 pub struct SolomonFamily;
 
@@ -41,6 +44,10 @@ impl FamilyEntry for SolomonFamily {
         Box::new(SolomonDriver::for_chip(controller.and_then(SolomonChip::of)))
     }
 
+    fn sequences(&self) -> &'static dyn SequenceReading {
+        &imported::SolomonSequences
+    }
+
     fn file_keys(&self) -> &'static [&'static str] {
         keys_of::<file::SolomonKeys>()
     }
@@ -53,6 +60,10 @@ impl FamilyEntry for SolomonFamily {
 impl PanelSetup for SolomonSetup {
     fn driver(&self, spec: &Arc<Spec>) -> Box<dyn Driver> {
         Box::new(SolomonDriver::for_panel(spec, self))
+    }
+
+    fn keys_for(&self, spec: &Spec, commands: &[Instruction], source: &str) -> Vec<KeyGroup> {
+        imported::keys_for(self, spec, commands, source)
     }
 
     fn equals(&self, other: &dyn PanelSetup) -> bool {

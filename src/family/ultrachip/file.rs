@@ -30,7 +30,7 @@ pub struct UltraChipKeys {
 }
 
 /// What a plan sends itself, and what starts work.
-const RESERVED: &[u8] = &[
+pub(super) const RESERVED: &[u8] = &[
     op::POWER_OFF,
     op::POWER_ON,
     op::DEEP_SLEEP,

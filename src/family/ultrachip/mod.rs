@@ -4,6 +4,7 @@ pub mod chip;
 pub mod command;
 mod driver;
 mod file;
+mod imported;
 mod inspect;
 pub mod lut;
 mod panel;
@@ -23,8 +24,10 @@ use self::driver::UltraChipDriver;
 use self::setup::UcSetup;
 use super::driver::Driver;
 use super::entry::{FamilyEntry, PanelSetup};
+use super::sequences::{KeyGroup, SequenceReading};
 use crate::panel::json::{Object, keys_of};
 use crate::panel::{Controller, Family, Spec};
+use crate::step::Instruction;
 
 pub struct UltraChipFamily;
 
@@ -41,6 +44,10 @@ impl FamilyEntry for UltraChipFamily {
         Box::new(UltraChipDriver::for_chip(controller.and_then(UcChip::of)))
     }
 
+    fn sequences(&self) -> &'static dyn SequenceReading {
+        &imported::UltraChipSequences
+    }
+
     fn file_keys(&self) -> &'static [&'static str] {
         keys_of::<file::UltraChipKeys>()
     }
@@ -53,6 +60,10 @@ impl FamilyEntry for UltraChipFamily {
 impl PanelSetup for UcSetup {
     fn driver(&self, spec: &Arc<Spec>) -> Box<dyn Driver> {
         Box::new(UltraChipDriver::for_panel(spec, self))
+    }
+
+    fn keys_for(&self, spec: &Spec, commands: &[Instruction], source: &str) -> Vec<KeyGroup> {
+        imported::keys_for(self, spec, commands, source)
     }
 
     fn equals(&self, other: &dyn PanelSetup) -> bool {
