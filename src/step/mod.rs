@@ -6,7 +6,7 @@ mod vocabulary;
 
 use std::time::Duration;
 
-pub use notation::{NAME_COLUMNS, notation};
+pub use notation::{ANY_WORK, NAME_COLUMNS, notation, statement};
 pub use script::Script;
 pub(crate) use vocabulary::known_commands;
 pub use vocabulary::{Answer, Known, Vocabulary};

@@ -21,7 +21,7 @@ const MOST_BYTES: usize = 1 << 20;
 const LONGEST_PAUSE: Duration = Duration::from_secs(60);
 
 /// A script may start any refresh, so its waits allow for a slow coloured one.
-pub(super) const ANY_WORK: Wait = Wait::Unknown(Duration::from_secs(30));
+pub const ANY_WORK: Wait = Wait::Unknown(Duration::from_secs(30));
 
 const NOTATION: &str = "write a command and its data in hex (44 00 0C, 24 FF*4000), reset, B, wait 10ms or read 2D 11, \
                         with ; or a new line between them";
@@ -59,9 +59,30 @@ pub fn notation(steps: &[Step]) -> String {
     steps.iter().map(Step::to_string).collect::<Vec<_>>().join("; ")
 }
 
+/// A step as a statement that `epd raw` reads, with all of its bytes.
+pub fn statement(step: &Step) -> String {
+    /// Shorter runs are easier to read written out.
+    const SHORTEST_REPEAT: usize = 8;
+    match step {
+        Step::Read { opcode, length: 0 } => format!("read {opcode:02X}"),
+        Step::Read { opcode, length } => format!("read {opcode:02X} {length}"),
+        Step::Send(Instruction { opcode, data }) => {
+            let mut words = format!("{opcode:02X}");
+            for run in data.chunk_by(|a, b| a == b) {
+                words += &match run.len() {
+                    length @ SHORTEST_REPEAT.. => format!(" {:02X}*{length}", run[0]),
+                    _ => format!(" {}", spaced_hex(run)),
+                };
+            }
+            words
+        }
+        _ => step.to_string(),
+    }
+}
+
 /// A step of a script, and the line that it starts on.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Statement {
+pub struct Statement {
     pub line: usize,
     /// A read whose length is left to the controller's table has the length 0.
     pub step: Step,

@@ -31,6 +31,10 @@ pub struct ScriptPlan {
 }
 
 impl Script {
+    pub(crate) fn statements(&self) -> &[Statement] {
+        &self.0
+    }
+
     /// Fails if this is a table whose rows hold their own lengths, as this kind of controller would read it.
     pub(crate) fn check_rows(&self, vocabulary: &dyn Vocabulary) -> Result<()> {
         let Some(line) = self.line_with_length_byte(vocabulary) else { return Ok(()) };
