@@ -66,6 +66,10 @@ pub enum Parameter {
     Qr,
     /// A label's barcode.
     Barcode,
+    /// Which channel of a capture carries which signal.
+    Channels,
+    /// The size of a frame whose file does not give it.
+    FrameSize,
 }
 
 /// A place in a hint that speaks of a parameter.
