@@ -62,6 +62,12 @@ impl Picture {
             .map(|(format, source)| Self { name, content: Content::File { format, source } })
     }
 
+    /// Reads a picture file from a stream, which is refused at its first bytes if it is none. Messages call it `name`.
+    pub fn from_reader(name: &str, stream: impl Read) -> Result<Self> {
+        let (format, source) = Self::sniff(stream, None).map_err(|error| error.in_input(name))?;
+        Ok(Self { name: name.into(), content: Content::File { format, source } })
+    }
+
     /// Takes a picture file's bytes.
     pub fn from_bytes(bytes: Vec<u8>) -> Result<Self> {
         let format = Format::of(&bytes[..bytes.len().min(read::HEAD_BYTES as usize)])?;

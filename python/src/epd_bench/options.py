@@ -49,6 +49,7 @@ class Draw(Refresh, total=False):
     sharpen: bool | float
     invert: bool
     red: float
+    frame_size: str
 
 
 class Label(Refresh, total=False):

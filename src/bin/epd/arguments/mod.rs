@@ -8,7 +8,7 @@ mod refresh;
 mod waveform;
 
 pub use globals::Globals;
-pub use input::Input;
+pub use input::{ArrayName, Input};
 pub use picture::{StyleOptions, with_optional_values_settled};
 pub use refresh::{DriveOptions, RefreshOptions};
 pub use waveform::WaveformOptions;

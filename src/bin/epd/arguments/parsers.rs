@@ -101,12 +101,17 @@ pub fn crc(typed: &str) -> Result<u16> {
     }
 }
 
+/// `800x480`, as its width and its height.
+pub fn width_and_height(typed: &str) -> Result<[u32; 2]> {
+    let sides = typed
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some([width.trim().parse().ok()?, height.trim().parse().ok()?]));
+    sides.ok_or_else(|| usage(format!("{} is not a size such as 800x480", excerpt(typed))))
+}
+
 /// `800x480`, as its shorter and its longer side.
 pub fn size(typed: &str) -> Result<[u32; 2]> {
-    let sides =
-        typed.split_once(['x', 'X', '×']).and_then(|(a, b)| a.trim().parse::<u32>().ok().zip(b.trim().parse().ok()));
-    let (a, b) = sides.ok_or_else(|| usage(format!("{} is not a size such as 800x480", excerpt(typed))))?;
-    Ok([a.min(b), a.max(b)])
+    width_and_height(typed).map(|[width, height]| [width.min(height), width.max(height)])
 }
 
 /// Bytes in hex, with or without `0x` and separators.

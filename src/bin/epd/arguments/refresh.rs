@@ -6,8 +6,8 @@ use clap::Args;
 use epd::waveform::Drive;
 use epd::{DrawOptions, Ink, Panel, Refresh, Vcom};
 
-use super::WaveformOptions;
 use super::parsers::{self, named};
+use super::{ArrayName, WaveformOptions};
 
 /// What any refresh takes.
 #[derive(Args)]
@@ -62,8 +62,12 @@ pub struct RefreshOptions {
 }
 
 impl RefreshOptions {
-    /// The options for one panel, checked against it.
-    pub fn options(&self, panel: &Panel) -> epd::Result<DrawOptions> {
+    pub fn array_name(&self) -> ArrayName<'_> {
+        ArrayName { name: self.waveform.name.as_deref(), is_shared: self.lut.is_some() }
+    }
+
+    /// The options for one panel, checked against it. `is_name_shared` if `--name` may be meant for the picture's file.
+    pub fn options(&self, panel: &Panel, is_name_shared: bool) -> epd::Result<DrawOptions> {
         let mut options = self.drive.options();
         options.full_every = self.full_every;
         options.if_changed = self.if_changed;
@@ -71,7 +75,12 @@ impl RefreshOptions {
         options.refresh = self.refresh.unwrap_or_default();
         options.check(panel)?;
         if let Some(path) = &self.lut {
-            let waveform = self.waveform.load(path, Some(panel))?;
+            let waveform = match self.waveform.load(path, Some(panel)) {
+                Err(error) if is_name_shared => {
+                    self.waveform.load_called(None, path, Some(panel)).map_err(|_| error)?
+                }
+                loaded => loaded?,
+            };
             options.refresh = self.refresh.or(waveform.written().map(Drive::refresh)).unwrap_or_default();
             options.waveform = Some(waveform);
             options.check(panel)?;

@@ -10,9 +10,9 @@ use super::parsers::named;
 /// How to read a waveform file.
 #[derive(Args)]
 pub struct WaveformOptions {
-    /// Which waveform of the file, by an array's name or line, or a devicetree node
+    /// Which array of a file with several, by its name or line, or which devicetree node
     #[arg(long, value_name = "ARRAY")]
-    name: Option<String>,
+    pub name: Option<String>,
     /// What the rows of a 227-byte waveform stand for [default: guessed from its bytes]
     #[arg(long, value_parser = named!(RowMode))]
     rows: Option<RowMode>,
@@ -21,7 +21,10 @@ pub struct WaveformOptions {
 impl WaveformOptions {
     /// With a panel, only what that takes is read.
     pub fn load(&self, path: &Path, panel: Option<&Panel>) -> epd::Result<Waveform> {
-        let name = self.name.as_deref();
+        self.load_called(self.name.as_deref(), path, panel)
+    }
+
+    pub fn load_called(&self, name: Option<&str>, path: &Path, panel: Option<&Panel>) -> epd::Result<Waveform> {
         let waveform = match panel {
             Some(panel) => panel.load_waveform(path, name)?,
             None => Waveform::load(path, name)?,

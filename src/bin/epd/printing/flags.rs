@@ -20,6 +20,8 @@ pub fn with_flags(error: Error) -> Error {
         Parameter::Name => "--name",
         Parameter::Qr => "--qr",
         Parameter::Barcode => "--barcode",
+        Parameter::Channels => "--channels",
+        Parameter::FrameSize => "--frame-size",
         _ => "see --help",
     })
 }

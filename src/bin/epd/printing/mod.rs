@@ -56,6 +56,12 @@ pub fn warn(text: impl std::fmt::Display) {
 }
 
 impl Output {
+    pub fn note(self, text: impl std::fmt::Display) {
+        if !self.quiet {
+            remark("note", Style::new().cyan(), text);
+        }
+    }
+
     /// Prints a run's report, and gives its exit code.
     pub fn finish(self, mut report: Report) -> u8 {
         let earlier = std::mem::take(&mut *WARNINGS.lock().unwrap_or_else(PoisonError::into_inner));

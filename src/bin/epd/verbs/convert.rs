@@ -6,7 +6,7 @@ use epd::{Frame, Panel, Refresh, Rendered};
 use serde::Serialize;
 
 use crate::arguments::parsers::{named, usage};
-use crate::arguments::{Globals, Input};
+use crate::arguments::{ArrayName, Globals, Input};
 use crate::printing::{self, Destination, Report, preview};
 use crate::stations;
 
@@ -24,6 +24,9 @@ pub struct Convert {
     /// The refresh that it is for; grey gives four levels
     #[arg(long, default_value_t, value_parser = named!(Refresh))]
     refresh: Refresh,
+    /// Which picture of a file with several arrays, by its name or line
+    #[arg(long, value_name = "ARRAY")]
+    name: Option<String>,
     #[command(flatten)]
     input: Input,
 }
@@ -39,7 +42,8 @@ impl Convert {
         let panel = stations::panel(flags)?.ok_or_else(stations::no_panel)?;
         // No waveform is given here, so only the panel's own kinds of refresh will do.
         panel.surface(self.refresh)?;
-        Ok(deliver(&self.input.render(&panel, self.refresh)?, file, &panel, self.refresh)?)
+        let array = ArrayName { name: self.name.as_deref(), is_shared: false };
+        Ok(deliver(&self.input.render(&panel, self.refresh, array, flags.output)?, file, &panel, self.refresh)?)
     }
 }
 

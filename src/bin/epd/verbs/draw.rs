@@ -2,7 +2,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use epd::export::{self, Format};
-use epd::{Drawn, Panel, Refresh, Rendered, Rotation, WaveformSource, files};
+use epd::{DrawOptions, Drawn, Panel, Refresh, Rendered, Rotation, WaveformSource, files};
 use serde::Serialize;
 
 use crate::arguments::{Globals, Input, RefreshOptions};
@@ -33,18 +33,21 @@ struct DrawResult<'a> {
 
 impl Draw {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
-        on_each_panel(flags, &self.refresh, |panel, refresh| self.input.render(panel, refresh))
+        let options = |panel: &Panel| self.refresh.options(panel, self.input.may_have_arrays());
+        on_each_panel(flags, options, |panel, refresh| {
+            self.input.render(panel, refresh, self.refresh.array_name(), flags.output)
+        })
     }
 }
 
 /// Draws the frame that `render` makes for each kind of panel.
 pub fn on_each_panel(
     flags: &Globals,
-    refresh: &RefreshOptions,
+    options: impl Fn(&Panel) -> epd::Result<DrawOptions>,
     render: impl Fn(&Panel, Refresh) -> epd::Result<Rendered>,
 ) -> anyhow::Result<Report> {
     let prepare = |panel: &Panel| {
-        let options = refresh.options(panel)?;
+        let options = options(panel)?;
         let rendered = render(panel, options.refresh)?;
         rendered.warnings.iter().for_each(printing::warn);
         Ok((options, rendered, panel.clone()))

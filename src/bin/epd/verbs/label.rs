@@ -65,9 +65,11 @@ impl Label {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
         let label = self.label()?;
         if self.output.is_none() && !self.preview {
-            return draw::on_each_panel(flags, &self.refresh, |panel, refresh| {
-                label.render(&panel.surface_for_any_waveform(refresh)?)
-            });
+            return draw::on_each_panel(
+                flags,
+                |panel| self.refresh.options(panel, false),
+                |panel, refresh| label.render(&panel.surface_for_any_waveform(refresh)?),
+            );
         }
         let refresh = self.refresh.refresh.unwrap_or_default();
         let file = FrameFile::named(self.output.as_deref(), flags, self.format, self.preview)?;
