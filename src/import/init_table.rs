@@ -22,9 +22,11 @@ pub enum TableRow {
     Pause(Duration),
     /// One of the marks that stand for a wait, a reset or some work of the library's own.
     Mark(u8),
+    /// The mark that ends the table.
+    End,
 }
 
-const WAIT_MARK: u8 = 0xFF;
+pub const WAIT_MARK: u8 = 0xFF;
 
 impl TableFormat {
     pub const ALL: [Self; 4] = [
@@ -40,6 +42,7 @@ impl TableFormat {
         while let Some(&first) = rest.split_off_first() {
             match (self, first) {
                 (Self::AdafruitEpd, 0xFE) | (Self::BbEpaper, 0) => {
+                    rows.push(TableRow::End);
                     return rest.iter().all(|&byte| byte == 0).then_some(rows);
                 }
                 (Self::AdafruitEpd, WAIT_MARK) => {

@@ -6,6 +6,7 @@
 mod code;
 mod frames;
 mod init_table;
+mod sequence;
 mod source;
 pub(crate) mod waveforms;
 
