@@ -1,4 +1,5 @@
 //! The commands that a script, an init table, a driver or a capture sends.
 
+mod capture;
 mod found;
 mod table;
