@@ -21,7 +21,7 @@ pub(super) enum Definition<'a> {
 pub(super) type Definitions<'a> = HashMap<String, Vec<Definition<'a>>>;
 
 /// What a name is looked up by. A member of Python's `self` is apart from a module's name.
-pub fn key(name: Syntax) -> Option<String> {
+pub(super) fn key(name: Syntax) -> Option<String> {
     let owner = name.field("object").or(name.field("argument")).map(Syntax::text);
     match (name.kind(), owner) {
         ("identifier" | "field_identifier" | "qualified_identifier", _) | ("field_expression", Some("this")) => {

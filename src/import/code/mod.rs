@@ -21,9 +21,9 @@ use tree_sitter::{ParseOptions, Parser, Tree};
 
 pub use self::arrays::Array;
 pub use self::changes::targets;
-pub use self::constants::{key, parameter_name};
+pub use self::constants::parameter_name;
 pub use self::dialect::Dialect;
-pub use self::evaluate::{Evaluator, Locals, Value};
+pub use self::evaluate::{Evaluator, Locals};
 pub use self::literals::byte;
 pub use self::preprocess::without_comments;
 pub use self::syntax::Syntax;
@@ -62,6 +62,11 @@ impl Code {
         }
         let Some((_, code)) = best else { unreachable!("some dialect is always possible") };
         Ok(Self { runs, ..code })
+    }
+
+    /// For a file that is known to be C, however little it holds.
+    pub fn parse_c(source: &str) -> Result<Self> {
+        Self::parse_as(Dialect::C, source)
     }
 
     fn parse_as(dialect: Dialect, text: &str) -> Result<Self> {
