@@ -14,6 +14,7 @@ use std::path::Path;
 
 use self::frames::FrameReader;
 pub use self::frames::{FoundFrame, FrameOptions, LONGEST_FRAME_FILE};
+pub use self::sequence::{Channels, Sequence, SequenceOptions};
 use crate::catalogue::Panel;
 use crate::error::Result;
 use crate::frame::Frame;
@@ -57,3 +58,13 @@ pub fn frame_in(bytes: &[u8], panel: &Panel, refresh: Refresh, options: &FrameOp
     if is_source { reader.source(bytes) } else { reader.binary(bytes) }
 }
 
+/// Reads what a script, an init table, a driver's function or a logic analyser's capture sends. `panel` is needed
+/// only if the commands do not show their family. `progress` is called with the share of a capture that has been read.
+pub fn sequence(
+    path: impl AsRef<Path>,
+    options: &SequenceOptions,
+    panel: Option<&Panel>,
+    mut progress: impl FnMut(f64),
+) -> Result<Sequence> {
+    sequence::read(path.as_ref(), options, panel.map(Panel::driver).as_deref(), &mut progress)
+}

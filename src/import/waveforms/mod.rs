@@ -2,7 +2,7 @@
 
 mod names;
 mod profiles;
-mod sent;
+pub(super) mod sent;
 mod sets;
 mod tables;
 #[cfg(test)]

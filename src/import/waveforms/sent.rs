@@ -2,6 +2,7 @@
 
 use super::tables;
 use crate::error::{Error, Result};
+use crate::family::sequences::last_value;
 use crate::family::solomon::command::LUT;
 use crate::family::solomon::lut::{LAYOUTS, trailer};
 use crate::family::ultrachip::command::WHITE_TO_WHITE;
@@ -43,10 +44,6 @@ fn in_a_table<T>(bytes: &[u8], find: impl Fn(&[Instruction]) -> Option<T>) -> Re
     Ok(found)
 }
 
-fn last_value(commands: &[Instruction], opcode: u8) -> Option<&[u8]> {
-    commands.iter().rfind(|command| command.opcode == opcode).map(|command| &command.data[..])
-}
-
 /// What a command is sent with, unless that is not the same each time.
 fn only_value(commands: &[Instruction], opcode: u8) -> Option<&[u8]> {
     let last = last_value(commands, opcode)?;
@@ -54,7 +51,7 @@ fn only_value(commands: &[Instruction], opcode: u8) -> Option<&[u8]> {
 }
 
 /// The one LUT, with a trailer if the commands set all of its registers.
-fn lut_among(commands: &[Instruction]) -> Option<Vec<u8>> {
+pub fn lut_among(commands: &[Instruction]) -> Option<Vec<u8>> {
     let lut = only_value(commands, LUT)?;
     let trailer: Option<Vec<_>> =
         trailer::registers(lut.len()).iter().map(|&opcode| last_value(commands, opcode)).collect();
@@ -63,7 +60,7 @@ fn lut_among(commands: &[Instruction]) -> Option<Vec<u8>> {
 }
 
 /// The one set of tables, with the registers that go with it.
-fn tables_among(layouts: &[Layout], commands: &[Instruction]) -> Option<Result<Waveform>> {
+pub fn tables_among(layouts: &[Layout], commands: &[Instruction]) -> Option<Result<Waveform>> {
     let mut set = Set::default();
     for (table, opcode) in set.iter_mut().zip(OPCODES) {
         if opcode != WHITE_TO_WHITE || last_value(commands, opcode).is_some() {
