@@ -3,6 +3,7 @@
 mod file;
 mod inky;
 mod names;
+mod nearest;
 mod panel;
 
 use std::path::Path;

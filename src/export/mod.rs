@@ -1,10 +1,12 @@
-//! Frames and waveforms as the bytes of a file.
+//! Frames, waveforms and sequences as the bytes of a file.
 
 mod format;
+mod sequence;
 mod source;
 mod waveform;
 
 pub use format::Format;
+pub use sequence::{panel_file, script};
 pub use waveform::{Exported, WaveformFormat, waveform};
 
 use self::source::NamedBytes;
