@@ -67,7 +67,7 @@ pub use pattern::test_card;
 #[cfg(feature = "pictures")]
 pub use picture::{Dither, Fit, Flip, Label, Picture, Rendered, Rotation, Style, Symbology};
 pub use session::{Event, Settings};
-pub use sim::{Objection, Simulator};
+pub use sim::{Objection, Replay, Simulator};
 pub use step::Script;
 pub use transport::{Board, Bus, Obstacle, OtherChip, Pins, UDEV_RULE};
 pub use waveform::{RowMode, Waveform};

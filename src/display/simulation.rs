@@ -59,6 +59,7 @@ impl Simulation {
             options: self.options.clone(),
             glass: self.glass.clone(),
             otp_file: Some(self.otp_file.clone()),
+            is_forgiving: false,
         };
         let engine = Engine(Box::new(Simulator::wired(fixture, wiring.pins, wiring.bus, self.options.clock())?));
         Ok(Box::new(MpsseLink::new(engine, wiring)?))

@@ -8,6 +8,7 @@ mod model;
 mod mpsse;
 mod objection;
 mod options;
+mod replay;
 mod solomon;
 mod spi;
 #[cfg(test)]
@@ -20,6 +21,7 @@ pub use model::Fixture;
 pub use mpsse::Simulator;
 pub use objection::Objection;
 pub use options::SimOptions;
+pub use replay::Replay;
 
 use self::model::ControllerModel;
 use self::objection::Result;

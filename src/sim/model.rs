@@ -19,6 +19,8 @@ pub struct Fixture {
     pub glass: SharedGlass,
     /// Where what is burned lasts from run to run.
     pub otp_file: Option<PathBuf>,
+    /// Whether RAM starts blank, and black-and-white glass ignores its second plane. Vendors' drivers count on both.
+    pub is_forgiving: bool,
 }
 
 /// How long BUSY takes to show work, on a controller that shows it late.
@@ -61,6 +63,10 @@ impl Activity {
         self.busy_until = self.shown_from.saturating_add(time);
     }
 
+    pub fn finish_work(&mut self) {
+        self.now = self.now.max(self.busy_until);
+    }
+
     pub fn begin_refresh(&mut self, options: &SimOptions) {
         self.refreshed_at = Some(self.now);
         let sticks = options.has(Fault::BusySticksOnRefresh);
@@ -98,6 +104,9 @@ pub(super) trait ControllerModel: Send {
     fn hardware_reset(&mut self) -> Result<()>;
     fn command(&mut self, opcode: u8) -> Result<()>;
     fn data(&mut self, byte: u8) -> Result<()>;
+
+    /// Puts RAM on the glass as the factory's waveform would, whatever stands against a refresh.
+    fn show_ram(&mut self) -> Result<()>;
 
     /// Whether the last command was one that it answers.
     fn has_answer(&self) -> bool;

@@ -48,6 +48,7 @@ impl Simulator {
             options: options.parse()?,
             glass,
             otp_file: None,
+            is_forgiving: false,
         };
         let clock = fixture.options.clock();
         Self::wired(fixture, Pins::default(), Bus::default(), clock)

@@ -46,6 +46,7 @@ impl SolomonModel {
                 glass::driven(ink, waveform.rows()[row].phases().map(|phase| (phase.level, phase.frames)), accent)
             }
             None if is_grey => [Ink::White, Ink::LightGrey, Ink::DarkGrey, Ink::Black][row],
+            None if self.fixture.is_forgiving && accent.is_none() => [Ink::Black, Ink::White][row & 1],
             None => driven_by_factory(ink, row, accent, mode_2),
         });
         if !self.kind.second_plane {

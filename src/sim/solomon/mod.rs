@@ -62,9 +62,9 @@ impl SolomonModel {
         Ok(Self {
             kind,
             activity: Activity::new(&fixture.options),
+            ram: Ram::new(kind, fixture.is_forgiving),
+            second_ram: Ram::new(kind, fixture.is_forgiving),
             fixture,
-            ram: Ram::new(kind),
-            second_ram: Ram::new(kind),
             loaded_otp: otp.clone(),
             otp,
             state: Volatile::default(),
@@ -177,7 +177,10 @@ impl SolomonModel {
             self.load_factory_waveform();
         }
         if runs(2) {
-            self.refresh(runs(3) && !self.kind.keeps_reset_sequence)?;
+            // Vendors' drivers get a full refresh from the sequence's reset value, though that has the bit for mode 2.
+            let is_at_reset_value =
+                self.kind.keeps_reset_sequence || (self.fixture.is_forgiving && self.register(0x22).is_empty());
+            self.refresh(runs(3) && !is_at_reset_value)?;
         }
         self.state.analog_on &= !runs(1);
         self.state.clock_on &= !runs(0);
@@ -232,7 +235,7 @@ impl ControllerModel for SolomonModel {
 
     fn hardware_reset(&mut self) -> Result<()> {
         if self.activity.asleep {
-            self.ram = Ram::new(self.kind);
+            self.ram = Ram::new(self.kind, self.fixture.is_forgiving);
         }
         (self.opcode, self.ram.counter) = (None, [0; 2]);
         self.lose_registers();
@@ -319,6 +322,20 @@ impl ControllerModel for SolomonModel {
         require(!(self.activity.asleep && self.state.analog_on), || {
             "deep sleep was entered with the analog supply on".into()
         })
+    }
+
+    fn show_ram(&mut self) -> Result<()> {
+        let state = Volatile {
+            registers: self.state.registers.clone(),
+            factory_waveform: true,
+            sixteenths: Some(0),
+            analog_on: true,
+            ..Volatile::default()
+        };
+        let before = std::mem::replace(&mut self.state, state);
+        let outcome = self.refresh(false);
+        self.state = before;
+        outcome
     }
 
     fn save_otp(&mut self) -> crate::error::Result<()> {

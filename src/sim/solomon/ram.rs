@@ -18,9 +18,12 @@ pub(super) struct Ram {
 }
 
 impl Ram {
-    /// RAM is random at power-up.
-    pub fn new(controller: &SolomonChip) -> Self {
+    /// RAM is random at power-up, unless it is asked to be blank.
+    pub fn new(controller: &SolomonChip, is_blank: bool) -> Self {
         let size = [controller.sources as usize / 8, controller.gates as usize];
+        if is_blank {
+            return Self { planes: [0xFF, 0x00].map(|byte| vec![byte; size[0] * size[1]]), size, counter: [0; 2] };
+        }
         let noise = |plane: usize| {
             (0..size[0] * size[1]).map(|at| (((at + plane) as u32).wrapping_mul(2_654_435_761) >> 13) as u8).collect()
         };

@@ -111,6 +111,27 @@ impl UltraChipModel {
         (wired ^ self.setting()) & direction != 0
     }
 
+    /// Takes the factory's waveform and the glass's own size, and makes up what a plane lacks as blank.
+    pub(super) fn forgive(&mut self) {
+        let setting = self.setting() & !0x20;
+        self.registers.insert(0x00, vec![setting]);
+        if self.row_bytes().is_err() {
+            self.registers.remove(&0x61);
+        }
+        let panel = &self.fixture.panel;
+        let length = self.row_bytes().unwrap_or(0) * panel.height as usize;
+        let white = match self.kind.pixels {
+            Pixels::Planes => 0xFF * (self.polarity() & 1),
+            Pixels::TwoBits => 0x55,
+            Pixels::FourBits => 0x11,
+        };
+        let has_accent_plane = panel.inks.accent().is_some() && setting & 0x10 == 0;
+        let blank_second = if has_accent_plane { 0xFF * (self.polarity() >> 1) } else { white };
+        for (opcode, blank) in [(0x10, white), (0x13, blank_second)] {
+            self.registers.entry(opcode).or_default().resize(length, blank);
+        }
+    }
+
     pub(super) fn drive_glass(&self) -> Result<()> {
         let panel = &self.fixture.panel;
         let row_bytes = self.row_bytes()?;

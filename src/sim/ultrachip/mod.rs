@@ -205,6 +205,14 @@ impl ControllerModel for UltraChipModel {
         Ok(())
     }
 
+    fn show_ram(&mut self) -> Result<()> {
+        let before = self.registers.clone();
+        self.forgive();
+        let outcome = self.drive_glass();
+        self.registers = before;
+        outcome
+    }
+
     fn has_answer(&self) -> bool {
         match self.opcode {
             Some(0x40 | 0x51 | 0x70 | 0x81) => true,
