@@ -11,6 +11,7 @@ mod generated;
 mod generated_wire;
 mod habits;
 mod hardware;
+mod import;
 mod label;
 mod library;
 mod limits;

@@ -5,7 +5,7 @@ use clap::{Command, CommandFactory, Parser, Subcommand};
 use crate::arguments::Globals;
 use crate::printing::Report;
 use crate::verbs::{
-    burn, check, clear, completions, convert, devices, draw, identify, init, label, lut, panels, pattern, raw,
+    burn, check, clear, completions, convert, devices, draw, identify, import, init, label, lut, panels, pattern, raw,
     read_otp, read_status, read_temperature, sense_vcom, set_vcom, udev_rule,
 };
 
@@ -73,6 +73,9 @@ enum Verb {
     /// Upload, read back or examine a waveform, the look-up table (LUT) of voltages that drives a refresh
     #[command(subcommand, after_help = "Example:\n  epd lut show driver.c --name lut_full")]
     Lut(lut::Lut),
+    /// Turn a vendor's driver, an init table or a capture into a panel file, a script, a picture or a waveform
+    #[command(after_help = "Example:\n  epd import epd2in13b_V3.py --name init -o mine.json")]
+    Import(import::Import),
     /// Write a VCOM or a user ID into the OTP, which cannot be undone
     #[command(subcommand, after_help = format!("Example:\n  epd burn vcom -1.5 --panel 2in13-rbw\n\n{}", burn::CAUTION))]
     Burn(burn::Burn),
@@ -113,6 +116,7 @@ impl Cli {
             Verb::SenseVcom => sense_vcom::run(globals),
             Verb::Raw(verb) => verb.run(globals),
             Verb::Lut(verb) => verb.run(globals),
+            Verb::Import(verb) => verb.run(globals),
             Verb::Burn(verb) => verb.run(globals),
             Verb::Identify => identify::run(globals),
             Verb::Panels(verb) => verb.run(),
@@ -133,9 +137,9 @@ pub fn command() -> Command {
         |verb: Command| verb.args(hidden)
     };
     let with_a_panel = ["panel", "json", "quiet"];
-    let show = hide_all_but(&with_a_panel);
-    let command = root.clone().mut_subcommand("lut", |lut| lut.mut_subcommand("show", show));
-    let command = command.mut_subcommand("convert", hide_all_but(&with_a_panel));
+    let offline = |command: Command, verb| command.mut_subcommand(verb, hide_all_but(&with_a_panel));
+    let command = root.clone().mut_subcommand("lut", |lut| ["show", "convert"].into_iter().fold(lut, offline));
+    let command = ["convert", "import"].into_iter().fold(command, offline);
     let with_neither = ["panels", "devices", "completions", "udev-rule"];
     with_neither.into_iter().fold(command, |command, verb| command.mut_subcommand(verb, hide_all_but(&["json"])))
 }

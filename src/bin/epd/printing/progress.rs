@@ -2,7 +2,7 @@
 
 use console::Style;
 use epd::Event;
-use indicatif::{MultiProgress, ProgressBar, ProgressDrawTarget, ProgressStyle};
+use indicatif::{MultiProgress, ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
 use super::{Output, remark};
 
@@ -77,5 +77,22 @@ impl Bar {
             true => self.bar.finish_with_message("done"),
             false => self.bar.abandon_with_message("failed"),
         }
+    }
+}
+
+/// A bar for work on the host whose share is known. It shows only once there is some progress, and goes when it is dropped.
+pub struct ShareBar(ProgressBar);
+
+impl ShareBar {
+    pub fn new(output: Output, work: &'static str) -> Self {
+        let target = if output.quiet { ProgressDrawTarget::hidden() } else { ProgressDrawTarget::stderr() };
+        let style = ProgressStyle::with_template("{prefix} {bar:30.cyan} {percent}%")
+            .unwrap_or_else(|_| ProgressStyle::default_bar());
+        let bar = ProgressBar::with_draw_target(Some(STEPS), target).with_style(style).with_prefix(work);
+        Self(bar.with_finish(ProgressFinish::AndClear))
+    }
+
+    pub fn show(&self, share: f64) {
+        self.0.set_position((share * STEPS as f64) as u64);
     }
 }

@@ -8,6 +8,7 @@ pub mod convert;
 pub mod devices;
 pub mod draw;
 pub mod identify;
+pub mod import;
 pub mod init;
 pub mod label;
 pub mod lut;
