@@ -9,10 +9,10 @@ use epd::{DrawOptions, Ink, Panel, Refresh, Vcom};
 use super::parsers::{self, named};
 use super::{ArrayName, WaveformOptions};
 
-/// What any refresh takes.
+/// What the controller is told for any refresh.
 #[derive(Args)]
 #[command(next_help_heading = "Refresh")]
-pub struct DriveOptions {
+pub struct PanelSettings {
     /// The rim around the picture: white, black or another of its inks
     #[arg(long, value_name = "INK", default_value = "white")]
     border: Ink,
@@ -22,6 +22,22 @@ pub struct DriveOptions {
     /// VCOM for this run, in volts or as a code
     #[arg(long, value_name = "VOLTS", allow_hyphen_values = true)]
     vcom: Option<Vcom>,
+}
+
+impl PanelSettings {
+    pub fn options(&self) -> DrawOptions {
+        let mut options = DrawOptions::default();
+        (options.border, options.celsius, options.vcom) = (self.border, self.temperature, self.vcom);
+        options
+    }
+}
+
+/// What any refresh of an attached panel takes.
+#[derive(Args)]
+#[command(next_help_heading = "Refresh")]
+pub struct DriveOptions {
+    #[command(flatten)]
+    settings: PanelSettings,
     /// Read the picture back from the controller, and refresh only if it arrived intact
     #[arg(long)]
     verify: bool,
@@ -29,28 +45,19 @@ pub struct DriveOptions {
 
 impl DriveOptions {
     pub fn options(&self) -> DrawOptions {
-        let mut options = DrawOptions::default();
-        (options.border, options.celsius, options.vcom, options.verify) =
-            (self.border, self.temperature, self.vcom, self.verify);
+        let mut options = self.settings.options();
+        options.verify = self.verify;
         options
     }
 }
 
-/// What a refresh with a picture or a label takes.
+/// The kind of refresh, and its waveform.
 #[derive(Args)]
 #[command(next_help_heading = "Refresh")]
-pub struct RefreshOptions {
-    #[command(flatten)]
-    drive: DriveOptions,
+pub struct RefreshChoice {
     /// The kind of refresh; `epd panels NAME` lists a panel's [default: full, or the one that a .toml waveform names]
     #[arg(long, value_parser = named!(Refresh))]
     pub refresh: Option<Refresh>,
-    /// Make it a full refresh after this many partial or fast ones
-    #[arg(long, value_name = "N", default_value_t = DrawOptions::default().full_every)]
-    full_every: u32,
-    /// Skip the refresh if the glass has shown this frame for less than 24 hours
-    #[arg(long)]
-    if_changed: bool,
     /// A waveform for this run
     #[arg(long, value_name = "FILE")]
     lut: Option<PathBuf>,
@@ -61,16 +68,9 @@ pub struct RefreshOptions {
     force: bool,
 }
 
-impl RefreshOptions {
-    pub fn array_name(&self) -> ArrayName<'_> {
-        ArrayName { name: self.waveform.name.as_deref(), is_shared: self.lut.is_some() }
-    }
-
+impl RefreshChoice {
     /// The options for one panel, checked against it. `is_name_shared` if `--name` may be meant for the picture's file.
-    pub fn options(&self, panel: &Panel, is_name_shared: bool) -> epd::Result<DrawOptions> {
-        let mut options = self.drive.options();
-        options.full_every = self.full_every;
-        options.if_changed = self.if_changed;
+    pub fn added_to(&self, mut options: DrawOptions, panel: &Panel, is_name_shared: bool) -> epd::Result<DrawOptions> {
         options.force = self.force;
         options.refresh = self.refresh.unwrap_or_default();
         options.check(panel)?;
@@ -86,5 +86,35 @@ impl RefreshOptions {
             options.check(panel)?;
         }
         Ok(options)
+    }
+}
+
+/// What a refresh with a picture or a label takes.
+#[derive(Args)]
+#[command(next_help_heading = "Refresh")]
+pub struct RefreshOptions {
+    #[command(flatten)]
+    drive: DriveOptions,
+    #[command(flatten)]
+    pub choice: RefreshChoice,
+    /// Make it a full refresh after this many partial or fast ones
+    #[arg(long, value_name = "N", default_value_t = DrawOptions::default().full_every)]
+    full_every: u32,
+    /// Skip the refresh if the glass has shown this frame for less than 24 hours
+    #[arg(long)]
+    if_changed: bool,
+}
+
+impl RefreshOptions {
+    pub fn array_name(&self) -> ArrayName<'_> {
+        ArrayName { name: self.choice.waveform.name.as_deref(), is_shared: self.choice.lut.is_some() }
+    }
+
+    /// As for [`RefreshChoice::added_to`].
+    pub fn options(&self, panel: &Panel, is_name_shared: bool) -> epd::Result<DrawOptions> {
+        let mut options = self.drive.options();
+        options.full_every = self.full_every;
+        options.if_changed = self.if_changed;
+        self.choice.added_to(options, panel, is_name_shared)
     }
 }

@@ -71,7 +71,7 @@ impl Label {
                 |panel, refresh| label.render(&panel.surface_for_any_waveform(refresh)?),
             );
         }
-        let refresh = self.refresh.refresh.unwrap_or_default();
+        let refresh = self.refresh.choice.refresh.unwrap_or_default();
         let file = FrameFile::named(self.output.as_deref(), flags, self.format, self.preview)?;
         let panel = stations::panel(flags)?.ok_or_else(stations::no_panel)?;
         Ok(convert::deliver(&label.render(&panel.surface(refresh)?)?, file, &panel, refresh)?)
