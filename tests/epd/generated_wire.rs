@@ -38,21 +38,35 @@ pub fn stand_in_waveform(panel: &Panel) -> Waveform {
     Waveform::from_bytes(&bytes).unwrap()
 }
 
+/// One of the draws whose bytes are pinned.
+pub struct PinnedDraw {
+    pub options: DrawOptions,
+    pub frame: Frame,
+}
+
 /// A full refresh comes first, so that a partial one has a frame to start from.
-fn wire_of(panel: &Panel) -> String {
-    let sandbox = Sandbox::bare();
-    let mut wire = String::new();
-    for (seed, refresh) in (0..).zip(panel.refreshes()) {
-        let device = Device::find(&format!("sim:time=virtual+wire={}", sandbox.path("wire.txt").display())).unwrap();
-        let mut settings = Settings::default();
-        settings.state_folder = Some(sandbox.path("state"));
+pub fn pinned_draws(panel: &Panel) -> Vec<PinnedDraw> {
+    let draw = |(seed, refresh)| {
         let mut options = DrawOptions::default();
         options.refresh = refresh;
         options.waveform = panel.vendor_waveform().map(|_| stand_in_waveform(panel));
-        let mut display = Display::new(device, Some(panel.clone()), settings).unwrap();
         // A change of the third ink would make a partial refresh a full one.
         let seed = if refresh == Refresh::Partial && panel.inks().accent().is_some() { seed - 1 } else { seed };
-        let drawn = display.draw(&lopsided_card(panel, refresh, seed), &options).unwrap();
+        PinnedDraw { options, frame: lopsided_card(panel, refresh, seed) }
+    };
+    (0..).zip(panel.refreshes()).map(draw).collect()
+}
+
+fn wire_of(panel: &Panel) -> String {
+    let sandbox = Sandbox::bare();
+    let mut wire = String::new();
+    for PinnedDraw { options, frame } in pinned_draws(panel) {
+        let refresh = options.refresh;
+        let device = Device::find(&format!("sim:time=virtual+wire={}", sandbox.path("wire.txt").display())).unwrap();
+        let mut settings = Settings::default();
+        settings.state_folder = Some(sandbox.path("state"));
+        let mut display = Display::new(device, Some(panel.clone()), settings).unwrap();
+        let drawn = display.draw(&frame, &options).unwrap();
         assert_eq!(drawn.refresh, Some(refresh), "{}", panel.name());
         wire += &format!("# {refresh}\n{}", String::from_utf8(sandbox.read("wire.txt")).unwrap());
     }
