@@ -70,6 +70,8 @@ pub enum Parameter {
     Channels,
     /// The size of a frame whose file does not give it.
     FrameSize,
+    /// The waveform of one draw.
+    Lut,
 }
 
 /// A place in a hint that speaks of a parameter.

@@ -12,6 +12,7 @@ use crate::frame::{Frame, Ink};
 use crate::panel::{Refresh, Sensor, Spec};
 use crate::session::Session;
 use crate::store::{Record, Shown, Store, Time};
+use crate::waveform::Design;
 
 pub(super) fn draw(runner: &mut Runner, frame: &Frame, options: &DrawOptions) -> Result<Drawn> {
     let panel = runner.panel()?.clone();
@@ -142,9 +143,13 @@ fn causes_of_slowness(panel: &Panel) -> String {
     }
 }
 
+pub(super) fn note_of_design(design: Design) -> String {
+    format!("using epd's own {design} waveform, which is untried on glass")
+}
+
 fn announce(session: &mut Session, plan: &Plan) {
     if let Some(design) = plan.design {
-        session.observer().note(format!("using epd's own {design} waveform, which is untried on glass"));
+        session.observer().note(note_of_design(design));
     }
     plan.warnings.iter().for_each(|warning| session.observer().warn(warning));
     if let Some(timeout) = session.settings().timeout.filter(|timeout| *timeout < plan.duration) {

@@ -17,6 +17,7 @@ pub fn with_flags(error: Error) -> Error {
         Parameter::Verify => "--verify",
         Parameter::Force => "--force",
         Parameter::Upload => "epd lut upload",
+        Parameter::Lut => "--lut",
         Parameter::Name => "--name",
         Parameter::Qr => "--qr",
         Parameter::Barcode => "--barcode",
