@@ -1,10 +1,12 @@
-//! Frames, waveforms and sequences as the bytes of a file.
+//! Frames, waveforms, sequences and drivers as the bytes of a file.
 
+mod driver;
 mod format;
 mod sequence;
 mod source;
 mod waveform;
 
+pub use driver::{Language, driver};
 pub use format::Format;
 pub use sequence::{panel_file, script};
 pub use waveform::{Exported, WaveformFormat, waveform};

@@ -15,9 +15,7 @@ type Keys = Vec<(&'static str, Value)>;
 /// A script for `epd raw`, with one statement a line and each command's name beside it.
 pub fn script(sequence: &Sequence) -> Exported {
     let line = |step: &Step| match step {
-        Step::Send(_) | Step::Read { .. } => {
-            format!("{:NAME_COLUMNS$} # {}\n", step::statement(step), sequence.name_of(step))
-        }
+        Step::Send(_) | Step::Read { .. } => script_line(step, sequence.name_of(step)),
         _ => step::statement(step) + "\n",
     };
     let text = format!("# From {}, for a controller of the {} family.\n", sequence.source, sequence.family());
@@ -26,6 +24,10 @@ pub fn script(sequence: &Sequence) -> Exported {
     let warnings =
         Vec::from_iter(is_too_long.then(|| "the script is longer than the 1 MB that `epd raw` takes".into()));
     Exported { bytes: text.into_bytes(), warnings }
+}
+
+pub(super) fn script_line(step: &Step, name: &str) -> String {
+    format!("{:NAME_COLUMNS$} # {name}\n", step::statement(step))
 }
 
 /// A panel file that extends a built-in panel by a sequence's size, and by the last value of each setting before its

@@ -22,11 +22,13 @@ mod steps;
 mod tests;
 mod wire;
 
+pub use deadline::{BRIEF_WORK, wait_limit};
 pub use event::Event;
 pub use faults::OtherFamily;
 pub use observer::Observer;
 pub use proved::Session;
 pub use settings::Settings;
+pub use wire::RESET_RECOVERY;
 
 use std::time::Duration;
 

@@ -14,7 +14,7 @@ use crate::text;
 use crate::transport::{BusyReading, Chips, Clock, PinLevel, Reads, Signal, Transport};
 
 /// Controllers lose commands for about a millisecond after RES# rises, and drivers wait this long.
-const RESET_RECOVERY: Duration = Duration::from_millis(10);
+pub const RESET_RECOVERY: Duration = Duration::from_millis(10);
 /// A longer pause is slept on the host.
 const LONGEST_QUEUED_PAUSE: Duration = Duration::from_millis(50);
 /// A controller may need a pause of up to this length, even as it is shut down. A stop ends only a longer one.
