@@ -58,6 +58,8 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Test a panel and its wiring; the exit code is 7 if it fails')
             [CompletionResult]::new('lut', 'lut', [CompletionResultType]::ParameterValue, 'Upload, read back or examine a waveform, the look-up table (LUT) of voltages that drives a refresh')
             [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Turn a picture into a PNG, or into planes for firmware, with no hardware')
+            [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Turn a vendor''s driver, an init table or a capture into a panel file, a script, a picture or a waveform')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a firmware driver that sends what `draw` sends, in C, Python or Rust')
             [CompletionResult]::new('panels', 'panels', [CompletionResultType]::ParameterValue, 'List or search the panels, or show one in full')
             [CompletionResult]::new('devices', 'devices', [CompletionResultType]::ParameterValue, 'List the bridges, their channels and the SPI nodes, without disturbing any')
             [CompletionResult]::new('completions', 'completions', [CompletionResultType]::ParameterValue, 'Print completions for a shell, or the man page')
@@ -75,14 +77,15 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--contrast', '--contrast', [CompletionResultType]::ParameterName, 'Above 1 adds contrast')
             [CompletionResult]::new('--sharpen', '--sharpen', [CompletionResultType]::ParameterName, 'Sharpen it; by 1 unless you say')
             [CompletionResult]::new('--red', '--red', [CompletionResultType]::ParameterName, 'How readily red and other colours are used; 0 for none')
+            [CompletionResult]::new('--frame-size', '--frame-size', [CompletionResultType]::ParameterName, 'The width and height of a frame whose file does not give them')
             [CompletionResult]::new('--border', '--border', [CompletionResultType]::ParameterName, 'The rim around the picture: white, black or another of its inks')
             [CompletionResult]::new('--temperature', '--temperature', [CompletionResultType]::ParameterName, 'The temperature that picks the waveform [default: the sensor''s, or 25]')
             [CompletionResult]::new('--vcom', '--vcom', [CompletionResultType]::ParameterName, 'VCOM for this run, in volts or as a code')
             [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The kind of refresh; `epd panels NAME` lists a panel''s [default: full, or the one that a .toml waveform names]')
-            [CompletionResult]::new('--full-every', '--full-every', [CompletionResultType]::ParameterName, 'Make it a full refresh after this many partial or fast ones')
             [CompletionResult]::new('--lut', '--lut', [CompletionResultType]::ParameterName, 'A waveform for this run')
-            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which array of a file with several, by its name or line, or which devicetree node')
             [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
+            [CompletionResult]::new('--full-every', '--full-every', [CompletionResultType]::ParameterName, 'Make it a full refresh after this many partial or fast ones')
             [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
             [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
             [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
@@ -97,8 +100,8 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--sensor', '--sensor', [CompletionResultType]::ParameterName, 'The thermometer; external is an I2C one on the panel''s TSCL and TSDA [default: internal]')
             [CompletionResult]::new('--invert', '--invert', [CompletionResultType]::ParameterName, 'Swap light and dark')
             [CompletionResult]::new('--verify', '--verify', [CompletionResultType]::ParameterName, 'Read the picture back from the controller, and refresh only if it arrived intact')
-            [CompletionResult]::new('--if-changed', '--if-changed', [CompletionResultType]::ParameterName, 'Skip the refresh if the glass has shown this frame for less than 24 hours')
             [CompletionResult]::new('--force', '--force', [CompletionResultType]::ParameterName, 'Send the waveform despite its length or DC imbalance, or when the controller is in doubt')
+            [CompletionResult]::new('--if-changed', '--if-changed', [CompletionResultType]::ParameterName, 'Skip the refresh if the glass has shown this frame for less than 24 hours')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each command, read and wait')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object, also on failure')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
@@ -122,10 +125,10 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--temperature', '--temperature', [CompletionResultType]::ParameterName, 'The temperature that picks the waveform [default: the sensor''s, or 25]')
             [CompletionResult]::new('--vcom', '--vcom', [CompletionResultType]::ParameterName, 'VCOM for this run, in volts or as a code')
             [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The kind of refresh; `epd panels NAME` lists a panel''s [default: full, or the one that a .toml waveform names]')
-            [CompletionResult]::new('--full-every', '--full-every', [CompletionResultType]::ParameterName, 'Make it a full refresh after this many partial or fast ones')
             [CompletionResult]::new('--lut', '--lut', [CompletionResultType]::ParameterName, 'A waveform for this run')
-            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which array of a file with several, by its name or line, or which devicetree node')
             [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
+            [CompletionResult]::new('--full-every', '--full-every', [CompletionResultType]::ParameterName, 'Make it a full refresh after this many partial or fast ones')
             [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
             [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
             [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
@@ -142,8 +145,8 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--invert', '--invert', [CompletionResultType]::ParameterName, 'White on black; codes stay black on white')
             [CompletionResult]::new('--preview', '--preview', [CompletionResultType]::ParameterName, 'Paint the PNG in the colours of the real inks; with no -o, show it in the terminal and do not draw')
             [CompletionResult]::new('--verify', '--verify', [CompletionResultType]::ParameterName, 'Read the picture back from the controller, and refresh only if it arrived intact')
-            [CompletionResult]::new('--if-changed', '--if-changed', [CompletionResultType]::ParameterName, 'Skip the refresh if the glass has shown this frame for less than 24 hours')
             [CompletionResult]::new('--force', '--force', [CompletionResultType]::ParameterName, 'Send the waveform despite its length or DC imbalance, or when the controller is in doubt')
+            [CompletionResult]::new('--if-changed', '--if-changed', [CompletionResultType]::ParameterName, 'Skip the refresh if the glass has shown this frame for less than 24 hours')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each command, read and wait')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object, also on failure')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
@@ -531,13 +534,13 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             [CompletionResult]::new('upload', 'upload', [CompletionResultType]::ParameterValue, 'Check and upload a waveform, and remember it until `init`')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Read the factory''s waveform back')
-            [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Convert a waveform between text, bytes, source code and devicetree, with no hardware')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Decode, measure and plot a waveform, or compare two, with no hardware')
+            [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Convert a waveform between text, bytes, source code and devicetree, with no hardware')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
         'epd;lut;upload' {
-            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which array of a file with several, by its name or line, or which devicetree node')
             [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
             [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The refresh that it is for; one is remembered for each kind [default: the one that it names or looks made for]')
             [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
@@ -586,36 +589,9 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
         }
-        'epd;lut;convert' {
-            [CompletionResult]::new('--built-in', '--built-in', [CompletionResultType]::ParameterName, 'Convert one of epd''s own waveforms instead')
-            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'A .toml, .bin, .h, .py, .rs or .dtsi file; `-` prints the text form')
-            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'A .toml, .bin, .h, .py, .rs or .dtsi file; `-` prints the text form')
-            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The refresh that it is for [default: the one that it names or looks made for]')
-            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
-            [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
-            [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
-            [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
-            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
-            [CompletionResult]::new('--device', '--device', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
-            [CompletionResult]::new('--station', '--station', [CompletionResultType]::ParameterName, 'A station of epd.toml, a list of them, or `all`')
-            [CompletionResult]::new('--pins', '--pins', [CompletionResultType]::ParameterName, 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]')
-            [CompletionResult]::new('--board', '--board', [CompletionResultType]::ParameterName, 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]')
-            [CompletionResult]::new('--bus', '--bus', [CompletionResultType]::ParameterName, 'The kind of SPI [default: 4-wire] [env: EPD_BUS]')
-            [CompletionResult]::new('--clock', '--clock', [CompletionResultType]::ParameterName, 'The SPI clock, such as 1MHz [default: that of the panel''s vendor]')
-            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'The longest wait for BUSY [default: to suit the panel]')
-            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'Queue for up to this long for a bridge that another job holds')
-            [CompletionResult]::new('--sensor', '--sensor', [CompletionResultType]::ParameterName, 'The thermometer; external is an I2C one on the panel''s TSCL and TSDA [default: internal]')
-            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each command, read and wait')
-            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object, also on failure')
-            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
-            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
-            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
-            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
-            break
-        }
         'epd;lut;show' {
             [CompletionResult]::new('--built-in', '--built-in', [CompletionResultType]::ParameterName, 'Show one of epd''s own waveforms instead, in the layout of --panel')
-            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which waveform of the file, by an array''s name or line, or a devicetree node')
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which array of a file with several, by its name or line, or which devicetree node')
             [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Also plot it, as a .png or else as SVG; `-` for standard output')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Also plot it, as a .png or else as SVG; `-` for standard output')
@@ -639,11 +615,38 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
             break
         }
+        'epd;lut;convert' {
+            [CompletionResult]::new('--built-in', '--built-in', [CompletionResultType]::ParameterName, 'Convert one of epd''s own waveforms instead')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'A .toml, .bin, .h, .py, .rs or .dtsi file; `-` prints the text form')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'A .toml, .bin, .h, .py, .rs or .dtsi file; `-` prints the text form')
+            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The refresh that it is for [default: the one that it names or looks made for]')
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which array of a file with several, by its name or line, or which devicetree node')
+            [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
+            [CompletionResult]::new('--device', '--device', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
+            [CompletionResult]::new('--station', '--station', [CompletionResultType]::ParameterName, 'A station of epd.toml, a list of them, or `all`')
+            [CompletionResult]::new('--pins', '--pins', [CompletionResultType]::ParameterName, 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]')
+            [CompletionResult]::new('--board', '--board', [CompletionResultType]::ParameterName, 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]')
+            [CompletionResult]::new('--bus', '--bus', [CompletionResultType]::ParameterName, 'The kind of SPI [default: 4-wire] [env: EPD_BUS]')
+            [CompletionResult]::new('--clock', '--clock', [CompletionResultType]::ParameterName, 'The SPI clock, such as 1MHz [default: that of the panel''s vendor]')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'The longest wait for BUSY [default: to suit the panel]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'Queue for up to this long for a bridge that another job holds')
+            [CompletionResult]::new('--sensor', '--sensor', [CompletionResultType]::ParameterName, 'The thermometer; external is an I2C one on the panel''s TSCL and TSDA [default: internal]')
+            [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
+            [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each command, read and wait')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object, also on failure')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
         'epd;lut;help' {
             [CompletionResult]::new('upload', 'upload', [CompletionResultType]::ParameterValue, 'Check and upload a waveform, and remember it until `init`')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Read the factory''s waveform back')
-            [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Convert a waveform between text, bytes, source code and devicetree, with no hardware')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Decode, measure and plot a waveform, or compare two, with no hardware')
+            [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Convert a waveform between text, bytes, source code and devicetree, with no hardware')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -653,10 +656,10 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
         'epd;lut;help;dump' {
             break
         }
-        'epd;lut;help;convert' {
+        'epd;lut;help;show' {
             break
         }
-        'epd;lut;help;show' {
+        'epd;lut;help;convert' {
             break
         }
         'epd;lut;help;help' {
@@ -667,6 +670,7 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'A .png of the frame, or the packed planes as .bin, .h or .py; `-` for standard output [default: show it in the terminal]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The kind of file, whatever its name is [default: by its name, or png]')
             [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The refresh that it is for; grey gives four levels')
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which picture of a file with several arrays, by its name or line')
             [CompletionResult]::new('--fit', '--fit', [CompletionResultType]::ParameterName, 'How the picture is sized to the glass')
             [CompletionResult]::new('--rotate', '--rotate', [CompletionResultType]::ParameterName, 'Degrees clockwise; auto turns it anticlockwise if that fills more of the glass')
             [CompletionResult]::new('--flip', '--flip', [CompletionResultType]::ParameterName, 'Mirror it; left to right unless you say')
@@ -676,6 +680,7 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--contrast', '--contrast', [CompletionResultType]::ParameterName, 'Above 1 adds contrast')
             [CompletionResult]::new('--sharpen', '--sharpen', [CompletionResultType]::ParameterName, 'Sharpen it; by 1 unless you say')
             [CompletionResult]::new('--red', '--red', [CompletionResultType]::ParameterName, 'How readily red and other colours are used; 0 for none')
+            [CompletionResult]::new('--frame-size', '--frame-size', [CompletionResultType]::ParameterName, 'The width and height of a frame whose file does not give them')
             [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
             [CompletionResult]::new('--device', '--device', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
             [CompletionResult]::new('--station', '--station', [CompletionResultType]::ParameterName, 'A station of epd.toml, a list of them, or `all`')
@@ -690,6 +695,62 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
             [CompletionResult]::new('--preview', '--preview', [CompletionResultType]::ParameterName, 'Paint the PNG in the colours of the real inks; with no -o, show it in the terminal')
             [CompletionResult]::new('--invert', '--invert', [CompletionResultType]::ParameterName, 'Swap light and dark')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each command, read and wait')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object, also on failure')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'epd;import' {
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which table or function of the file, by its name or line')
+            [CompletionResult]::new('--channels', '--channels', [CompletionResultType]::ParameterName, 'A capture''s channels by number or name, as in clk=1,data=0,dc=4,cs=3,reset=5 [default: by their names]')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'A script (.txt or `-`), a panel file (.json), the picture (.png) or the waveform (.bin or .toml) [default: list the commands]')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'A script (.txt or `-`), a panel file (.json), the picture (.png) or the waveform (.bin or .toml) [default: list the commands]')
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
+            [CompletionResult]::new('--device', '--device', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
+            [CompletionResult]::new('--station', '--station', [CompletionResultType]::ParameterName, 'A station of epd.toml, a list of them, or `all`')
+            [CompletionResult]::new('--pins', '--pins', [CompletionResultType]::ParameterName, 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]')
+            [CompletionResult]::new('--board', '--board', [CompletionResultType]::ParameterName, 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]')
+            [CompletionResult]::new('--bus', '--bus', [CompletionResultType]::ParameterName, 'The kind of SPI [default: 4-wire] [env: EPD_BUS]')
+            [CompletionResult]::new('--clock', '--clock', [CompletionResultType]::ParameterName, 'The SPI clock, such as 1MHz [default: that of the panel''s vendor]')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'The longest wait for BUSY [default: to suit the panel]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'Queue for up to this long for a bridge that another job holds')
+            [CompletionResult]::new('--sensor', '--sensor', [CompletionResultType]::ParameterName, 'The thermometer; external is an I2C one on the panel''s TSCL and TSDA [default: internal]')
+            [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
+            [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
+            [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each command, read and wait')
+            [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object, also on failure')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'epd;export' {
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'C99 (.c or .h), Python and MicroPython (.py), Rust on embedded-hal (.rs), or a script for `epd raw` (.txt or `-`)')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'C99 (.c or .h), Python and MicroPython (.py), Rust on embedded-hal (.rs), or a script for `epd raw` (.txt or `-`)')
+            [CompletionResult]::new('--border', '--border', [CompletionResultType]::ParameterName, 'The rim around the picture: white, black or another of its inks')
+            [CompletionResult]::new('--temperature', '--temperature', [CompletionResultType]::ParameterName, 'The temperature that picks the waveform [default: the sensor''s, or 25]')
+            [CompletionResult]::new('--vcom', '--vcom', [CompletionResultType]::ParameterName, 'VCOM for this run, in volts or as a code')
+            [CompletionResult]::new('--refresh', '--refresh', [CompletionResultType]::ParameterName, 'The kind of refresh; `epd panels NAME` lists a panel''s [default: full, or the one that a .toml waveform names]')
+            [CompletionResult]::new('--lut', '--lut', [CompletionResultType]::ParameterName, 'A waveform for this run')
+            [CompletionResult]::new('--name', '--name', [CompletionResultType]::ParameterName, 'Which array of a file with several, by its name or line, or which devicetree node')
+            [CompletionResult]::new('--rows', '--rows', [CompletionResultType]::ParameterName, 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]')
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
+            [CompletionResult]::new('--device', '--device', [CompletionResultType]::ParameterName, 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]')
+            [CompletionResult]::new('--station', '--station', [CompletionResultType]::ParameterName, 'A station of epd.toml, a list of them, or `all`')
+            [CompletionResult]::new('--pins', '--pins', [CompletionResultType]::ParameterName, 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]')
+            [CompletionResult]::new('--board', '--board', [CompletionResultType]::ParameterName, 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]')
+            [CompletionResult]::new('--bus', '--bus', [CompletionResultType]::ParameterName, 'The kind of SPI [default: 4-wire] [env: EPD_BUS]')
+            [CompletionResult]::new('--clock', '--clock', [CompletionResultType]::ParameterName, 'The SPI clock, such as 1MHz [default: that of the panel''s vendor]')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'The longest wait for BUSY [default: to suit the panel]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'Queue for up to this long for a bridge that another job holds')
+            [CompletionResult]::new('--sensor', '--sensor', [CompletionResultType]::ParameterName, 'The thermometer; external is an I2C one on the panel''s TSCL and TSDA [default: internal]')
+            [CompletionResult]::new('-p', '-p', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
+            [CompletionResult]::new('--panel', '--panel', [CompletionResultType]::ParameterName, 'A name from `epd panels`, or a panel file [env: EPD_PANEL]')
+            [CompletionResult]::new('--force', '--force', [CompletionResultType]::ParameterName, 'Send the waveform despite its length or DC imbalance, or when the controller is in doubt')
             [CompletionResult]::new('--trace', '--trace', [CompletionResultType]::ParameterName, 'Print each command, read and wait')
             [CompletionResult]::new('--json', '--json', [CompletionResultType]::ParameterName, 'Print one JSON object, also on failure')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print only warnings, errors and the values asked for')
@@ -802,6 +863,8 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Test a panel and its wiring; the exit code is 7 if it fails')
             [CompletionResult]::new('lut', 'lut', [CompletionResultType]::ParameterValue, 'Upload, read back or examine a waveform, the look-up table (LUT) of voltages that drives a refresh')
             [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Turn a picture into a PNG, or into planes for firmware, with no hardware')
+            [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Turn a vendor''s driver, an init table or a capture into a panel file, a script, a picture or a waveform')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a firmware driver that sends what `draw` sends, in C, Python or Rust')
             [CompletionResult]::new('panels', 'panels', [CompletionResultType]::ParameterValue, 'List or search the panels, or show one in full')
             [CompletionResult]::new('devices', 'devices', [CompletionResultType]::ParameterValue, 'List the bridges, their channels and the SPI nodes, without disturbing any')
             [CompletionResult]::new('completions', 'completions', [CompletionResultType]::ParameterValue, 'Print completions for a shell, or the man page')
@@ -862,8 +925,8 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
         'epd;help;lut' {
             [CompletionResult]::new('upload', 'upload', [CompletionResultType]::ParameterValue, 'Check and upload a waveform, and remember it until `init`')
             [CompletionResult]::new('dump', 'dump', [CompletionResultType]::ParameterValue, 'Read the factory''s waveform back')
-            [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Convert a waveform between text, bytes, source code and devicetree, with no hardware')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Decode, measure and plot a waveform, or compare two, with no hardware')
+            [CompletionResult]::new('convert', 'convert', [CompletionResultType]::ParameterValue, 'Convert a waveform between text, bytes, source code and devicetree, with no hardware')
             break
         }
         'epd;help;lut;upload' {
@@ -872,13 +935,19 @@ Register-ArgumentCompleter -Native -CommandName 'epd' -ScriptBlock {
         'epd;help;lut;dump' {
             break
         }
-        'epd;help;lut;convert' {
-            break
-        }
         'epd;help;lut;show' {
             break
         }
+        'epd;help;lut;convert' {
+            break
+        }
         'epd;help;convert' {
+            break
+        }
+        'epd;help;import' {
+            break
+        }
+        'epd;help;export' {
             break
         }
         'epd;help;panels' {

@@ -37,11 +37,17 @@ _epd() {
             epd,draw)
                 cmd="epd__subcmd__draw"
                 ;;
+            epd,export)
+                cmd="epd__subcmd__export"
+                ;;
             epd,help)
                 cmd="epd__subcmd__help"
                 ;;
             epd,identify)
                 cmd="epd__subcmd__identify"
+                ;;
+            epd,import)
+                cmd="epd__subcmd__import"
                 ;;
             epd,init)
                 cmd="epd__subcmd__init"
@@ -121,11 +127,17 @@ _epd() {
             epd__subcmd__help,draw)
                 cmd="epd__subcmd__help__subcmd__draw"
                 ;;
+            epd__subcmd__help,export)
+                cmd="epd__subcmd__help__subcmd__export"
+                ;;
             epd__subcmd__help,help)
                 cmd="epd__subcmd__help__subcmd__help"
                 ;;
             epd__subcmd__help,identify)
                 cmd="epd__subcmd__help__subcmd__identify"
+                ;;
+            epd__subcmd__help,import)
+                cmd="epd__subcmd__help__subcmd__import"
                 ;;
             epd__subcmd__help,init)
                 cmd="epd__subcmd__help__subcmd__init"
@@ -218,7 +230,7 @@ _epd() {
 
     case "${cmd}" in
         epd)
-            opts="-p -d -q -h -V --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help --version draw label clear pattern init read-status read-otp otp-read read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help"
+            opts="-p -d -q -h -V --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help --version draw label clear pattern init read-status read-otp otp-read read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -906,7 +918,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__convert)
-            opts="-o -d -p -q -h --output --format --preview --refresh --fit --rotate --flip --background --dither --brightness --contrast --sharpen --invert --red --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
+            opts="-o -d -p -q -h --output --format --preview --refresh --name --fit --rotate --flip --background --dither --brightness --contrast --sharpen --invert --red --frame-size --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -926,6 +938,10 @@ _epd() {
                     ;;
                 --refresh)
                     COMPREPLY=($(compgen -W "full fast partial grey" -- "${cur}"))
+                    return 0
+                    ;;
+                --name)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --fit)
@@ -961,6 +977,10 @@ _epd() {
                     return 0
                     ;;
                 --red)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --frame-size)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1126,7 +1146,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__draw)
-            opts="-p -d -q -h --fit --rotate --flip --background --dither --brightness --contrast --sharpen --invert --red --border --temperature --vcom --verify --refresh --full-every --if-changed --lut --name --rows --force --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --fit --rotate --flip --background --dither --brightness --contrast --sharpen --invert --red --frame-size --border --temperature --vcom --verify --refresh --lut --name --rows --force --full-every --if-changed --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1168,6 +1188,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --frame-size)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --border)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1184,10 +1208,6 @@ _epd() {
                     COMPREPLY=($(compgen -W "full fast partial grey" -- "${cur}"))
                     return 0
                     ;;
-                --full-every)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
                 --lut)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1198,6 +1218,10 @@ _epd() {
                     ;;
                 --rows)
                     COMPREPLY=($(compgen -W "colours transitions" -- "${cur}"))
+                    return 0
+                    ;;
+                --full-every)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --panel)
@@ -1277,8 +1301,128 @@ _epd() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        epd__subcmd__export)
+            opts="-o -d -p -q -h --output --border --temperature --vcom --refresh --lut --name --rows --force --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --border)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --temperature)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --vcom)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --refresh)
+                    COMPREPLY=($(compgen -W "full fast partial grey" -- "${cur}"))
+                    return 0
+                    ;;
+                --lut)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --name)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rows)
+                    COMPREPLY=($(compgen -W "colours transitions" -- "${cur}"))
+                    return 0
+                    ;;
+                --device)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --station)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pins)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --board)
+                    COMPREPLY=($(compgen -W "waveshare inky auto" -- "${cur}"))
+                    return 0
+                    ;;
+                --bus)
+                    COMPREPLY=($(compgen -W "4-wire 3-wire" -- "${cur}"))
+                    return 0
+                    ;;
+                --clock)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sensor)
+                    COMPREPLY=($(compgen -W "internal external" -- "${cur}"))
+                    return 0
+                    ;;
+                --panel)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -p)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         epd__subcmd__help)
-            opts="draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert panels devices completions udev-rule help"
+            opts="draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1417,6 +1561,20 @@ _epd() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        epd__subcmd__help__subcmd__export)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         epd__subcmd__help__subcmd__help)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -1432,6 +1590,20 @@ _epd() {
             return 0
             ;;
         epd__subcmd__help__subcmd__identify)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        epd__subcmd__help__subcmd__import)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1474,7 +1646,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__help__subcmd__lut)
-            opts="upload dump convert show"
+            opts="upload dump show convert"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1753,6 +1925,106 @@ _epd() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        epd__subcmd__import)
+            opts="-o -d -p -q -h --name --channels --output --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --name)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --channels)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --device)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --station)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --pins)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --board)
+                    COMPREPLY=($(compgen -W "waveshare inky auto" -- "${cur}"))
+                    return 0
+                    ;;
+                --bus)
+                    COMPREPLY=($(compgen -W "4-wire 3-wire" -- "${cur}"))
+                    return 0
+                    ;;
+                --clock)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sensor)
+                    COMPREPLY=($(compgen -W "internal external" -- "${cur}"))
+                    return 0
+                    ;;
+                --panel)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -p)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         epd__subcmd__init)
             opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
@@ -1838,7 +2110,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__label)
-            opts="-o -p -d -q -h --qr --barcode --symbology --logo --accent --invert --font --rotate --flip --output --format --preview --border --temperature --vcom --verify --refresh --full-every --if-changed --lut --name --rows --force --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-o -p -d -q -h --qr --barcode --symbology --logo --accent --invert --font --rotate --flip --output --format --preview --border --temperature --vcom --verify --refresh --lut --name --rows --force --full-every --if-changed --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1900,10 +2172,6 @@ _epd() {
                     COMPREPLY=($(compgen -W "full fast partial grey" -- "${cur}"))
                     return 0
                     ;;
-                --full-every)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
                 --lut)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1914,6 +2182,10 @@ _epd() {
                     ;;
                 --rows)
                     COMPREPLY=($(compgen -W "colours transitions" -- "${cur}"))
+                    return 0
+                    ;;
+                --full-every)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --panel)
@@ -1994,7 +2266,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help upload dump convert show help"
+            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help upload dump show convert help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2078,7 +2350,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut__subcmd__convert)
-            opts="-o -p -d -q -h --built-in --output --refresh --name --rows --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-o -d -p -q -h --built-in --output --refresh --name --rows --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2106,36 +2378,6 @@ _epd() {
                     ;;
                 --rows)
                     COMPREPLY=($(compgen -W "colours transitions" -- "${cur}"))
-                    return 0
-                    ;;
-                --panel)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
-                    return 0
-                    ;;
-                -p)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --device)
@@ -2176,6 +2418,36 @@ _epd() {
                     ;;
                 --sensor)
                     COMPREPLY=($(compgen -W "internal external" -- "${cur}"))
+                    return 0
+                    ;;
+                --panel)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -p)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 *)
@@ -2282,7 +2554,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut__subcmd__help)
-            opts="upload dump convert show help"
+            opts="upload dump show convert help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

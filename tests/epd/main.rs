@@ -5,6 +5,8 @@ mod bench;
 mod board;
 mod check;
 mod draw;
+mod drivers;
+mod export;
 mod families;
 mod frames;
 mod generated;

@@ -5,8 +5,8 @@ use clap::{Command, CommandFactory, Parser, Subcommand};
 use crate::arguments::Globals;
 use crate::printing::Report;
 use crate::verbs::{
-    burn, check, clear, completions, convert, devices, draw, identify, import, init, label, lut, panels, pattern, raw,
-    read_otp, read_status, read_temperature, sense_vcom, set_vcom, udev_rule,
+    burn, check, clear, completions, convert, devices, draw, export, identify, import, init, label, lut, panels,
+    pattern, raw, read_otp, read_status, read_temperature, sense_vcom, set_vcom, udev_rule,
 };
 
 /// Draw on, read and test e-paper panels through an FTDI USB-SPI bridge or a Raspberry Pi's own SPI
@@ -76,6 +76,9 @@ enum Verb {
     /// Turn a vendor's driver, an init table or a capture into a panel file, a script, a picture or a waveform
     #[command(after_help = "Example:\n  epd import epd2in13b_V3.py --name init -o mine.json")]
     Import(import::Import),
+    /// Write a firmware driver that sends what `draw` sends, in C, Python or Rust
+    #[command(after_help = "Example:\n  epd export --panel 2in13-rbw -o panel.c")]
+    Export(export::Export),
     /// Write a VCOM or a user ID into the OTP, which cannot be undone
     #[command(subcommand, after_help = format!("Example:\n  epd burn vcom -1.5 --panel 2in13-rbw\n\n{}", burn::CAUTION))]
     Burn(burn::Burn),
@@ -117,6 +120,7 @@ impl Cli {
             Verb::Raw(verb) => verb.run(globals),
             Verb::Lut(verb) => verb.run(globals),
             Verb::Import(verb) => verb.run(globals),
+            Verb::Export(verb) => verb.run(globals),
             Verb::Burn(verb) => verb.run(globals),
             Verb::Identify => identify::run(globals),
             Verb::Panels(verb) => verb.run(),
@@ -139,7 +143,7 @@ pub fn command() -> Command {
     let with_a_panel = ["panel", "json", "quiet"];
     let offline = |command: Command, verb| command.mut_subcommand(verb, hide_all_but(&with_a_panel));
     let command = root.clone().mut_subcommand("lut", |lut| ["show", "convert"].into_iter().fold(lut, offline));
-    let command = ["convert", "import"].into_iter().fold(command, offline);
+    let command = ["convert", "import", "export"].into_iter().fold(command, offline);
     let with_neither = ["panels", "devices", "completions", "udev-rule"];
     with_neither.into_iter().fold(command, |command, verb| command.mut_subcommand(verb, hide_all_but(&["json"])))
 }

@@ -7,6 +7,7 @@ pub mod completions;
 pub mod convert;
 pub mod devices;
 pub mod draw;
+pub mod export;
 pub mod identify;
 pub mod import;
 pub mod init;
