@@ -1,11 +1,11 @@
-//! The proof, against scripted controllers that each give only one sign of life.
+//! The proof and the shutdown, against scripted controllers.
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use super::*;
-use crate::error::ErrorKind;
-use crate::step::Instruction;
+use crate::error::{Error, ErrorKind};
+use crate::step::{Instruction, Step, Wait};
 use crate::store::Store;
 use crate::transport::{Bus, BusyReading, Clock, PinLevel, Reads, Signal};
 
@@ -18,31 +18,32 @@ struct Scripted {
     /// The one read that it answers, and the byte that it gives.
     answers: Option<(u8, u8)>,
     has_worked: bool,
+    /// An opcode that arrives and starts long work, though the transport reports a failure.
+    fails_on: Option<u8>,
+    /// For how many more looks BUSY shows that work.
+    busy_looks: u32,
     heard: Vec<String>,
 }
 
 impl Scripted {
     fn new(idle: PinLevel, shows_reset: bool, shows: &'static [u8], answers: Option<(u8, u8)>) -> Self {
-        Self { idle, shows_reset, shows, answers, has_worked: false, heard: Vec::new() }
+        Self { idle, shows_reset, shows, answers, has_worked: false, fails_on: None, busy_looks: 0, heard: Vec::new() }
     }
 
     /// Runs a job that sends nothing, and says whether the panel is on record as awake afterwards.
     fn run_empty_job(&mut self, panel: &str, bus: Bus) -> (Result<()>, bool) {
+        self.run_job(panel, bus, |_| Ok(()))
+    }
+
+    fn run_job(&mut self, panel: &str, bus: Bus, work: impl FnOnce(&mut Session) -> Result<()>) -> (Result<()>, bool) {
         let folder = tempfile::tempdir().unwrap();
         let store = Store::new(folder.path(), "test", None);
         let claim = store.claim().unwrap().unwrap();
         claim.mark_awake();
         let panel = Panel::find(panel).unwrap();
         let settings = Settings { bus, ..Settings::default() };
-        let outcome = run(
-            self,
-            claim,
-            Some(&panel),
-            panel.spec.reset_pulse,
-            &settings,
-            &mut Observer::new(Arc::default()),
-            |_| Ok(()),
-        );
+        let outcome =
+            run(self, claim, Some(&panel), panel.spec.reset_pulse, &settings, &mut Observer::new(Arc::default()), work);
         (outcome, store.claim().unwrap().unwrap().is_awake())
     }
 }
@@ -59,6 +60,10 @@ impl Transport for Scripted {
     fn write(&mut self, _: crate::transport::Chips, opcode: u8, data: &[u8]) -> Result<()> {
         self.heard.push(Instruction::new(opcode, data).to_string());
         self.has_worked |= self.shows.contains(&opcode);
+        if self.fails_on == Some(opcode) {
+            self.busy_looks = 20;
+            return Err(Error::new(ErrorKind::Bridge, "the transfer timed out"));
+        }
         Ok(())
     }
 
@@ -69,6 +74,10 @@ impl Transport for Scripted {
     }
 
     fn look_at_busy(&mut self) -> Result<BusyReading> {
+        if self.busy_looks > 0 {
+            self.busy_looks -= 1;
+            return Ok(BusyReading { level: self.idle.opposite(), has_changed: false });
+        }
         Ok(BusyReading { level: self.idle, has_changed: std::mem::take(&mut self.has_worked) })
     }
 
@@ -151,4 +160,17 @@ fn no_probe_is_a_burn_on_the_other_bus() {
     assert!(ultrachip.run_empty_job(ULTRACHIP, Bus::FourWire).0.is_err());
     assert!(ultrachip.heard.ends_with(&["04".into(), "reset".into()]));
     assert!(!ultrachip.heard.iter().any(|line| line.starts_with("50")), "{:?}", ultrachip.heard);
+}
+
+#[test]
+fn a_refresh_outlasts_a_failure_of_the_bridge_and_is_not_cut_short_by_a_reset() {
+    let mut controller = Scripted::new(PinLevel::High, true, &[0x51], None);
+    controller.fails_on = Some(0x12);
+    let refresh = [Step::send(0x12, []), Step::Wait(Wait::Work(Duration::from_secs(4)))];
+    let (outcome, is_awake) =
+        controller.run_job(ULTRACHIP, Bus::default(), |session| session.drive(&refresh, None).map(drop));
+    assert_eq!((outcome.unwrap_err().kind(), is_awake), (ErrorKind::Bridge, false));
+    let after: Vec<_> = controller.heard.iter().skip_while(|heard| *heard != "12").collect();
+    assert_eq!((controller.busy_looks, after.last().unwrap().as_str()), (0, "07 A5"));
+    assert!(after.iter().all(|heard| *heard != "reset"), "{after:?}");
 }
