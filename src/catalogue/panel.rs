@@ -10,7 +10,7 @@ use crate::error::{Error, Parameter, Result};
 use crate::family::{self, Driver, PanelSetup};
 use crate::frame::{Inks, Surface};
 use crate::import::waveforms;
-use crate::panel::{Controller, Evidence, Origin, Refresh, Spec, Vcom};
+use crate::panel::{Controller, Evidence, Origin, Refresh, Sensor, Spec, Vcom};
 use crate::text;
 use crate::transport::Board;
 use crate::waveform::{Design, Layout, Waveform};
@@ -166,6 +166,17 @@ impl Panel {
     pub fn refreshes(&self) -> Vec<Refresh> {
         let has = |&refresh: &Refresh| self.waveform_origin(refresh).is_some() || self.waveform(refresh).is_some();
         Refresh::ALL.into_iter().filter(has).collect()
+    }
+
+    /// The first of partial, fast and full that it has.
+    pub fn quickest_refresh(&self) -> Refresh {
+        let own = self.refreshes();
+        [Refresh::Partial, Refresh::Fast].into_iter().find(|quick| own.contains(quick)).unwrap_or(Refresh::Full)
+    }
+
+    /// The thermometer that picks its waveform, unless a run's settings choose another.
+    pub fn sensor(&self) -> Sensor {
+        self.spec.sensor
     }
 
     /// The waveform that its file names for a kind of refresh.
