@@ -11,7 +11,7 @@ use std::sync::{Arc, LazyLock, OnceLock};
 
 pub use panel::Panel;
 
-use self::names::{Spelling, normalised_name};
+use self::names::{Spelling, normalised_name, products};
 use crate::error::{Error, Result};
 use crate::panel::{Controller, Spec};
 use crate::text;
@@ -104,7 +104,7 @@ impl Panel {
     /// Whether this is its name or one of its aliases, in any letter case and punctuation.
     pub fn is_called(&self, name: &str) -> bool {
         let wanted = normalised_name(name);
-        self.names().any(|own| normalised_name(own) == wanted)
+        self.names().any(|own| normalised_name(own) == wanted) || products::is_another_programs_name(name, self)
     }
 
     /// Whether a word is part of its names, description, controller, family or inks, or is its size.
@@ -121,6 +121,9 @@ impl Panel {
             .chain(self.inks().iter().map(|ink| -> &str { ink.name() }));
         texts.any(|text| normalised_name(text).contains(&normalised_name(word)))
             || Spelling::of(word).is_some_and(|way| way.fits(self))
+            || products::range(&normalised_name(word)).contains(&self)
+            // Every panel's size is in inches, though not every description says so.
+            || word.eq_ignore_ascii_case("inch")
     }
 
     fn names(&self) -> impl Iterator<Item = &str> {

@@ -14,11 +14,11 @@ const LEFT_OUT: [LeftOut; 6] = [
         reason: "the 12.48-inch glass has four controllers, each with its own BUSY and chip select",
     },
     LeftOut {
-        names: "it8951|gxepd2it[0-9]|ed060|ed078|es103",
+        names: "it8951|gxepd2it[0-9]|ed060|ed078|es103|^(waveshare)?((6|7in8|9in7|10in3)inch(hd)?epaper|13in3inchepaperhat$)",
         reason: "it is driven through an IT8951 board, which has a protocol of its own",
     },
     LeftOut {
-        names: "epd2in13(v1)?$|waveshare2in13v1|gxepd2213$|gde0213b1|ttgob1$|hinke0213g01|il3895",
+        names: "epd2in13(v1)?$|waveshare2in13v1|^waveshare1$|gxepd2213$|gde0213b1|ttgob1$|hinke0213g01|il3895",
         reason: "its controller, IL3895, needs a waveform from the host in a layout that epd does not have",
     },
     LeftOut {

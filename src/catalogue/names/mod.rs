@@ -5,6 +5,7 @@
 
 mod clues;
 mod left_out;
+pub(super) mod products;
 mod released;
 mod spelling;
 
@@ -38,12 +39,16 @@ pub(super) fn find(typed: &str) -> Result<&'static Panel> {
         return Err(Error::usage(format!("{} is not supported: {reason}", excerpt(typed)))
             .with_hint("`epd panels` lists those that are, and `epd raw` sends any commands"));
     }
-    let candidates = candidates(typed);
+    let fitting = fitting(typed);
+    let candidates = shortened(&fitting);
     if candidates.is_empty() {
         return Err(unknown(typed));
     }
-    let list: String =
+    let mut list: String =
         candidates.iter().map(|panel| format!("\n  {}: {}", panel.name(), panel.description())).collect();
+    if let more @ 1.. = fitting.len() - candidates.len() {
+        list += &format!("\n  and {more} more, which `epd panels` lists");
+    }
     let name = excerpt(typed);
     Err(match candidates.iter().find(|panel| clues::is_mistyped(typed, panel)) {
         Some(panel) => Error::usage(format!("unknown panel {name}; it may be:{list}"))
@@ -65,7 +70,10 @@ pub(super) fn doubt(typed: &str, panel: &Panel) -> Option<String> {
             |other: &&Panel| clues.maker.is_none() || spelling.as_ref().is_some_and(|way| way.fits(other));
         others.extend(Panel::catalogue().iter().filter(is_other).filter(is_possible));
     }
-    let names: Vec<_> = others.iter().take(MOST_CANDIDATES).map(|other| other.name()).collect();
+    let mut names: Vec<_> = others.iter().take(MOST_CANDIDATES).map(|other| other.name().to_owned()).collect();
+    if let more @ 1.. = others.len() - names.len() {
+        names.push(format!("{more} more"));
+    }
     let alternative = match spelling {
         _ if !names.is_empty() => text::alternatives(&names),
         Some(Spelling::Size(_)) => "other glass of that size".into(),
@@ -109,8 +117,8 @@ fn certain(typed: &str) -> Option<&'static Panel> {
     }
 }
 
-/// The likeliest panels first, but with one of each size and set of inks before a second of any.
-fn candidates(typed: &str) -> Vec<&'static Panel> {
+/// The panels that a name may mean, with the likeliest first.
+fn fitting(typed: &str) -> Vec<&'static Panel> {
     let (name, clues) = (normalised_name(typed), Clues::of(typed));
     // The text on a flex is followed by a date or a lot.
     let has_flex = |panel: &&Panel| panel.spec.flex.iter().any(|flex| name.starts_with(&normalised_name(flex)));
@@ -118,7 +126,16 @@ fn candidates(typed: &str) -> Vec<&'static Panel> {
     if fitting.is_empty() {
         fitting = Panel::catalogue().iter().filter(|panel| clues.fit(panel)).collect();
     }
+    if fitting.is_empty() && clues.diagonal.is_none() && clues.pixels.is_none() {
+        fitting = products::range(&name);
+        fitting.retain(|panel| clues.colours.is_none_or(|colours| colours == Colours::of(panel)));
+    }
     fitting.sort_by_cached_key(|panel| Reverse(clues.likeness(typed, panel)));
+    fitting
+}
+
+/// The first few, but with one of each size and set of inks before a second of any.
+fn shortened(fitting: &[&'static Panel]) -> Vec<&'static Panel> {
     let kind = |panel: &Panel| (panel.width(), panel.height(), Colours::of(panel));
     let is_first_of_its_kind = |at: usize| fitting[..at].iter().all(|earlier| kind(earlier) != kind(fitting[at]));
     let mut places: Vec<_> = (0..fitting.len()).collect();
@@ -144,6 +161,26 @@ fn unknown(typed: &str) -> Error {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn candidates(typed: &str) -> Vec<&'static Panel> {
+        shortened(&fitting(typed))
+    }
+
+    #[test]
+    fn a_list_that_is_cut_counts_the_rest() {
+        let listed = find("2.13").unwrap_err().to_string();
+        let all = Panel::catalogue().iter().filter(|panel| panel.name().starts_with("2in1")).count();
+        assert!(listed.contains(&format!("and {} more", all - MOST_CANDIDATES)), "{listed}");
+    }
+
+    #[test]
+    fn a_name_with_no_size_leads_to_its_glass() {
+        assert_eq!(taken_for("Waveshare_4"), "2in13-bw-ssd1680");
+        assert!(find("waveshare 4 inch").is_err());
+        let names = |typed| fitting(typed).into_iter().map(Panel::name).collect::<Vec<_>>();
+        assert_eq!(names("phatssd1608"), ["2in13-bw-inky1608", "2in13-rbw-inky1608", "2in13-ybw-inky1608"]);
+        assert_eq!([names("inky phat").len(), names("Inky wHAT").len(), names("pimoroni").len()], [7, 7, 20]);
+    }
 
     fn taken_for(typed: &str) -> &str {
         find(typed).unwrap().name()
@@ -193,7 +230,15 @@ mod tests {
 
     #[test]
     fn a_panel_that_is_left_out_says_why() {
-        for typed in ["GDEW1248T3", "epd2in13", "GxEPD2_154c", "GxEPD2_it60", "GDEQ0583T31"] {
+        for typed in [
+            "GDEW1248T3",
+            "epd2in13",
+            "GxEPD2_154c",
+            "GxEPD2_it60",
+            "GDEQ0583T31",
+            "6inch HD e-Paper HAT",
+            "waveshare_1",
+        ] {
             assert!(find(typed).unwrap_err().to_string().contains("is not supported: "), "{typed}");
         }
     }
