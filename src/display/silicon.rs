@@ -61,7 +61,7 @@ pub(super) fn confirm_reads(session: &mut Session) -> Result<()> {
         .with_hint(format!("{wiring}, and check the kind of bus"))
         .about(Parameter::Bus)
         .and_hint(
-            "; a driver board with a one-way level shifter on SDA, such as Adafruit's eInk breakouts, cannot be read",
+            "; a driver board with a one-way level shifter on DIN, such as Adafruit's eInk breakouts, cannot be read",
         ))
 }
 
@@ -132,7 +132,7 @@ pub(super) fn require_layout(session: &mut Session, panel: &Spec, layout: Layout
         (None, [named, other]) => {
             let doubt = format!("{} ships with {named} or {other}, and reads cannot tell which is here", panel.name);
             if panel.controller_in_doubt && Some(layout) != other.layout() && !force {
-                let hint = format!("wire SDA for reads, or force it if you know that it takes {length} bytes");
+                let hint = format!("wire DIN (SDA) for reads, or force it if you know that it takes {length} bytes");
                 return Err(Error::no_reads(doubt).with_hint(hint).about(Parameter::Force));
             }
             session.observer().warn(doubt);

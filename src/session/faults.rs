@@ -37,9 +37,7 @@ pub fn other_family(wire: &Wire, attached: &dyn Driver, named: Family) -> Error 
 pub fn data_taken_for_commands(wire: &Wire) -> Error {
     let pin = wire.pin_name(Signal::Dc);
     Error::panel(format!("the controller takes data for commands, so DC (pin {pin}) does not reach it high"))
-        .with_hint(format!(
-            "no register was set; check that the D/C# wire is on {pin} and not grounded, or name its pin"
-        ))
+        .with_hint(format!("no register was set; check that the DC wire is on {pin} and not grounded, or name its pin"))
         .about_value(Parameter::Pins, "dc=PIN")
 }
 
@@ -88,7 +86,7 @@ pub fn unproved_bus(wire: &Wire, driver: &dyn Driver) -> Error {
         .with_hint(format!("check that the board's interface switch (BS) is set for a {bus} bus, or name the other"))
         .about(Parameter::Bus)
         .and_hint(format!(
-            "; then check SCL on {scl}, SDA on {sda}, CS# on {cs}, D/C# on {dc}, BUSY on {busy}, RES# on {res}"
+            "; then check CLK (SCL) on {scl}, DIN (SDA) on {sda}, CS on {cs}, DC on {dc}, BUSY on {busy}, RST on {res}"
         ));
     blame_power(error)
 }
@@ -112,5 +110,5 @@ fn blame_busy_wire(error: Error, wire: &Wire, stuck_at: PinLevel) -> Error {
     };
     let busy = wire.pin_name(Signal::Busy);
     let res = wire.pin_name(Signal::Res);
-    blame_power(error.with_hint(format!("{cause}: check the BUSY wire to {busy}, RES# on {res}")))
+    blame_power(error.with_hint(format!("{cause}: check the BUSY wire to {busy}, RST on {res}")))
 }

@@ -142,7 +142,7 @@ fn a_busy_pin_that_never_moves_gets_no_register_value_and_ends_with_a_reset() {
         let (outcome, is_awake) = controller.run_empty_job(panel, Bus::FourWire);
         let error = outcome.unwrap_err();
         assert_eq!((error.kind(), is_awake), (ErrorKind::Panel, true));
-        for cause in ["SCL", "SDA", "CS#", "D/C#", "(BS)", "BUSY"] {
+        for cause in ["CLK", "DIN", "CS on", "DC on", "RST", "(BS)", "BUSY"] {
             assert!(error.hint().unwrap().contains(cause), "{cause}");
         }
         assert_eq!(controller.heard.join("; "), heard);

@@ -204,7 +204,7 @@ impl Transport for MpsseLink {
     }
 
     fn reads(&self) -> Reads {
-        Reads::IfWired("join D1 and D2 at SDA")
+        Reads::IfWired("join D1 and D2 at DIN (SDA)")
     }
 
     /// FTDI's inputs have pull-up resistors.

@@ -99,7 +99,7 @@ impl FromStr for Place {
             [b'C', digit @ b'0'..=b'7'] => Ok(Self::Bridge(Pin(8 + digit - b'0'))),
             b"NONE" => Ok(Self::Nowhere),
             _ => Err(Error::usage(format!("{} is not a control pin", excerpt(typed))).with_hint(
-                "on an FTDI bridge use D3 to D7 or C0 to C7, since D0 is SCL and D1 and D2 are SDA; \
+                "on an FTDI bridge use D3 to D7 or C0 to C7, since D0 is CLK and D1 and D2 are DIN; \
                  on a Raspberry Pi write GPIO25, and on another Linux board gpiochip1:5",
             )),
         }

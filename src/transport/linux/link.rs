@@ -167,7 +167,7 @@ impl Transport for SpidevLink {
         match self.bus {
             _ if !self.spi.can_read => Reads::Never("its SPI controller has no 3-wire mode, in which MOSI is an input"),
             Bus::ThreeWire => Reads::Never("its SPI controller cannot turn MOSI round after a 9-bit word"),
-            Bus::FourWire => Reads::IfWired("wire MOSI straight to SDA"),
+            Bus::FourWire => Reads::IfWired("wire MOSI straight to DIN (SDA)"),
         }
     }
 
