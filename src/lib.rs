@@ -65,7 +65,9 @@ pub use frame::{Colour, Frame, Ink, Inks, Surface};
 pub use panel::{Controller, Evidence, Family, Origin, Refresh, Sensor, Vcom};
 pub use pattern::test_card;
 #[cfg(feature = "pictures")]
-pub use picture::{Dither, Fit, Flip, Label, Picture, Rendered, Rotation, Style, Symbology};
+pub use picture::{
+    Align, Anchor, Dither, Fit, Flip, Label, Orientation, Picture, Rendered, Rotation, Style, Symbology,
+};
 pub use session::{Event, Settings};
 pub use sim::{Objection, Replay, Simulator};
 pub use step::Script;

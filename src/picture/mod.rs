@@ -2,6 +2,7 @@
 
 mod dither;
 mod label;
+mod orientation;
 mod parallel;
 mod place;
 mod read;
@@ -16,9 +17,10 @@ use std::path::Path;
 use image::DynamicImage;
 
 pub use label::{Label, Symbology};
+pub use orientation::Orientation;
 pub use read::svg_as_png;
 pub use rendered::Rendered;
-pub use style::{Dither, Fit, Flip, Rotation, Style};
+pub use style::{Anchor, Dither, Fit, Flip, Rotation, Style};
 
 use self::read::{Format, Source};
 use crate::error::{Error, Result};

@@ -23,6 +23,31 @@ pub enum Fit {
 
 named!(Fit, "fit", { "contain" => Contain, "cover" => Cover, "stretch" => Stretch, "none" => None });
 
+/// Which part of a picture stays when it is cropped.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Anchor {
+    /// Its middle.
+    #[default]
+    Center,
+    /// Its top edge.
+    Top,
+    /// Its bottom edge.
+    Bottom,
+    /// Its left edge.
+    Left,
+    /// Its right edge.
+    Right,
+}
+
+named!(Anchor, "anchor", {
+    "center" | "centre" => Center,
+    "top" => Top,
+    "bottom" => Bottom,
+    "left" => Left,
+    "right" => Right,
+});
+
 /// How a picture is turned.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -110,12 +135,16 @@ named!(Dither, "dither", {
 pub struct Style {
     /// How it is sized.
     pub fit: Fit,
+    /// Which part stays when it is cropped.
+    pub anchor: Anchor,
     /// How it is turned.
     pub rotation: Rotation,
     /// How it is mirrored.
     pub flip: Flip,
     /// What lies around it, and behind its transparent parts.
     pub background: Colour,
+    /// Whether a blurred copy of it lies around it, in place of that colour.
+    pub blur_background: bool,
     /// How shades become dots.
     pub dither: Dither,
     /// From 0.1 to 10; above 1 lightens the mid-tones.
@@ -134,6 +163,8 @@ impl Default for Style {
     fn default() -> Self {
         Self {
             fit: Fit::default(),
+            anchor: Anchor::default(),
+            blur_background: false,
             rotation: Rotation::default(),
             flip: Flip::default(),
             background: Ink::White.pure(),
@@ -162,6 +193,6 @@ impl Style {
         within("brightness", self.brightness, 0.1..=10.0)?;
         within("contrast", self.contrast, 0.0..=10.0)?;
         within("sharpen", self.sharpen, 0.0..=10.0)?;
-        within("red", self.red, 0.0..=10.0)
+        within("saturation (red)", self.red, 0.0..=10.0)
     }
 }

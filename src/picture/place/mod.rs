@@ -5,11 +5,11 @@
 use fast_image_resize::images::{Image, ImageRef};
 use fast_image_resize::{FilterType, PixelType, ResizeAlg, ResizeOptions, Resizer};
 use image::metadata::Orientation;
-use image::{DynamicImage, Rgb, RgbImage, imageops};
+use image::{DynamicImage, GrayImage, Luma, Rgb, RgbImage, imageops};
 
 use crate::error::{Error, Result};
 use crate::frame::{Colour, Ink, Surface};
-use crate::picture::style::{Fit, Flip, Rotation, Style};
+use crate::picture::style::{Anchor, Fit, Flip, Rotation, Style};
 
 /// A picture in sRGB, at the glass's size and in its orientation.
 pub struct Placed {
@@ -25,13 +25,16 @@ pub struct Placement {
     canvas: [u32; 2],
     /// The size of what is shown, on the canvas.
     pub size: [u32; 2],
-    /// The share of the picture's width and height that is shown, from its middle.
+    /// The share of the picture's width and height that is shown.
     shown: [f64; 2],
+    /// The share of what is cropped that lies to the left of what is shown, and above it.
+    pub anchor: [f64; 2],
     /// Whether the picture is cropped at whole pixels and not scaled.
     unscaled: bool,
     turns: [Orientation; 3],
     rotation: Rotation,
     background: Colour,
+    blurs_background: bool,
 }
 
 fn swaps_axes(turn: Orientation) -> bool {
@@ -49,6 +52,32 @@ fn unscalable(cause: impl std::fmt::Display) -> Error {
 
 fn swapped_if<T>(swap: bool, [a, b]: [T; 2]) -> [T; 2] {
     if swap { [b, a] } else { [a, b] }
+}
+
+/// An anchor is meant for the picture as it is seen. This turns a grid of 3 by 3 places as the picture is turned, and
+/// looks which place has come to lie there.
+fn stored_anchor(anchor: Anchor, turns: [Orientation; 2]) -> [f64; 2] {
+    let mut places = DynamicImage::from(GrayImage::from_fn(3, 3, |x, y| Luma([(3 * y + x) as u8])));
+    turns.into_iter().for_each(|turn| places.apply_orientation(turn));
+    let seen = match anchor {
+        Anchor::Top => (1, 0),
+        Anchor::Left => (0, 1),
+        Anchor::Center => (1, 1),
+        Anchor::Right => (2, 1),
+        Anchor::Bottom => (1, 2),
+    };
+    let Luma([place]) = places.into_luma8()[seen];
+    [place % 3, place / 3].map(|halves| f64::from(halves) / 2.0)
+}
+
+/// The blur is made at a small size, where it is quick and alike on glass of any size.
+fn blurred_to_cover(picture: &RgbImage, [width, height]: [u32; 2]) -> RgbImage {
+    const LONGER_SIDE: u32 = 32;
+    const SIGMA: f32 = 1.5;
+    let filter = imageops::FilterType::Triangle;
+    let [small_width, small_height] = [width, height].map(|side| (side * LONGER_SIDE).div_ceil(width.max(height)));
+    let small = DynamicImage::from(picture.clone()).resize_to_fill(small_width, small_height, filter);
+    imageops::resize(&imageops::blur(&small.into_rgb8(), SIGMA), width, height, filter)
 }
 
 impl Placement {
@@ -92,6 +121,8 @@ impl Placement {
             canvas,
             size,
             shown,
+            anchor: stored_anchor(style.anchor, [upright, flip]),
+            blurs_background: style.blur_background,
             unscaled: whole == stored,
             turns: [upright, flip, turn],
             rotation,
@@ -108,19 +139,14 @@ impl Placement {
     /// decoded small ends inside its last pixel.
     pub fn scale(&self, picture: RgbImage, extent: [f64; 2]) -> Result<RgbImage> {
         let ([width, height], crop) = (self.size, [0, 1].map(|axis| extent[axis] * self.shown[axis]));
-        let [left, top] = [0, 1].map(|axis| (extent[axis] - crop[axis]) / 2.0);
+        let [left, top] = [0, 1].map(|axis| (extent[axis] - crop[axis]) * self.anchor[axis]);
         if self.unscaled && picture.dimensions() == (width, height) {
             return Ok(picture);
         }
         if self.unscaled {
-            return Ok(imageops::crop_imm(
-                &picture,
-                (picture.width() - width) / 2,
-                (picture.height() - height) / 2,
-                width,
-                height,
-            )
-            .to_image());
+            let spare = [picture.width() - width, picture.height() - height];
+            let [left, top] = [0, 1].map(|axis| (f64::from(spare[axis]) * self.anchor[axis]) as u32);
+            return Ok(imageops::crop_imm(&picture, left, top, width, height).to_image());
         }
         let is_enlarged = f64::from(width) >= crop[0].floor() && f64::from(height) >= crop[1].floor();
         let method = match is_enlarged && picture.pixels().all(|pixel| is_pure(pixel.0)) {
@@ -147,7 +173,11 @@ impl Placement {
         if shown.dimensions() == self.canvas.into() {
             return shown;
         }
-        let mut canvas = RgbImage::from_pixel(self.canvas[0], self.canvas[1], Rgb(self.background.0));
+        let mut canvas = if self.blurs_background {
+            blurred_to_cover(&shown, self.canvas)
+        } else {
+            RgbImage::from_pixel(self.canvas[0], self.canvas[1], Rgb(self.background.0))
+        };
         let [left, top] = [0, 1].map(|axis| i64::from((self.canvas[axis] - self.size[axis]) / 2));
         imageops::replace(&mut canvas, &shown, left, top);
         canvas

@@ -68,7 +68,8 @@ fn draw(source: &str, folder: Option<&Path>, surface: &Surface, style: &Style) -
 
     let (whole, [width, height]) = (placement.whole_size(), placement.size);
     let [scale_x, scale_y] = [0, 1].map(|axis| (whole[axis] / stored[axis]) as f32);
-    let [left, top] = [0, 1].map(|axis| ((f64::from(placement.size[axis]) - whole[axis]) / 2.0).round() as f32);
+    let [left, top] =
+        [0, 1].map(|axis| ((f64::from(placement.size[axis]) - whole[axis]) * placement.anchor[axis]).round() as f32);
     limits::check_memory(&tree, scale_x * scale_y, width as f32 * height as f32)?;
     let mut pixels = Pixmap::new(width, height).ok_or_else(|| damaged("it has no size"))?;
     resvg::render(&tree, Transform::from_row(scale_x, 0.0, 0.0, scale_y, left, top), &mut pixels.as_mut());
