@@ -16,7 +16,7 @@ use std::path::Path;
 
 use image::DynamicImage;
 
-pub use label::{Label, Symbology};
+pub use label::{Align, Label, Symbology};
 pub use orientation::Orientation;
 pub use read::svg_as_png;
 pub use rendered::Rendered;

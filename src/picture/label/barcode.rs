@@ -1,4 +1,4 @@
-//! Code 128 and EAN-13, with whole-pixel modules and their quiet zones.
+//! Code 128, EAN-13 and UPC-A, with whole-pixel modules and their quiet zones.
 
 use barcoders::sym::code128::Code128;
 use barcoders::sym::ean13::EAN13;
@@ -26,9 +26,11 @@ pub enum Symbology {
     Code128,
     /// EAN-13, as on goods in shops. It holds twelve digits and a check digit.
     Ean13,
+    /// UPC-A, as on goods in North America. It holds eleven digits and a check digit.
+    UpcA,
 }
 
-named!(Symbology, "symbology", { "code128" | "code-128" => Code128, "ean13" | "ean-13" => Ean13 });
+named!(Symbology, "symbology", { "code128" | "code-128" => Code128, "ean13" | "ean-13" => Ean13, "upca" | "upc-a" | "upc" => UpcA });
 
 pub(super) struct Barcode {
     /// 1 for a bar.
@@ -44,31 +46,31 @@ impl Barcode {
         match symbology {
             Symbology::Code128 => Self::code_128(content, width),
             Symbology::Ean13 => Self::ean_13(content, width),
+            Symbology::UpcA => Self::upc_a(content, width),
         }
     }
 
     fn ean_13(content: &str, width: u32) -> Result<Self> {
-        let typed = content.replace([' ', '-'], "");
-        let unfit = || {
-            Error::usage(format!("EAN-13 cannot hold {}", excerpt(content)))
-                .with_hint("it takes 12 digits, or 13 with the check digit")
-        };
-        if !matches!(typed.len(), 12 | 13) || !typed.bytes().all(|byte| byte.is_ascii_digit()) {
-            return Err(unfit());
-        }
-        let (number, given) = typed.split_at(12);
-        let check = ean_check_digit(number).to_string();
-        if !given.is_empty() && given != check {
-            return Err(Error::usage(format!("the check digit of {number} is {check}, and not {given}"))
-                .with_hint("look for a mistyped digit, or give the first 12 alone"));
-        }
-        let modules = EAN13::new(number).map_err(|_| unfit())?.encode();
+        let digits = with_check_digit(content, "EAN-13", 12)?;
+        Self::ean_bars(&digits, format!("{} {} {}", &digits[..1], &digits[1..7], &digits[7..]), width)
+    }
+
+    /// A UPC-A has the bars of the EAN-13 that has a zero before its digits.
+    fn upc_a(content: &str, width: u32) -> Result<Self> {
+        let digits = with_check_digit(content, "UPC-A", 11)?;
+        let printed = format!("{} {} {} {}", &digits[..1], &digits[1..6], &digits[6..11], &digits[11..]);
+        Self::ean_bars(&format!("0{digits}"), printed, width)
+    }
+
+    fn ean_bars(digits: &str, printed: String, width: u32) -> Result<Self> {
+        let modules = EAN13::new(&digits[..12]).map_err(|error| Error::usage(format!("{digits}: {error}")))?.encode();
         let needed = modules.len() as u32 + 2 * EAN_QUIET_ZONE;
         if width < needed {
-            return Err(Error::usage(format!("an EAN-13 needs {needed} pixels, and the label is {width} wide")));
+            return Err(Error::usage(format!(
+                "an EAN-13 or a UPC-A needs {needed} pixels, and the label is {width} wide"
+            )));
         }
-        let digits = format!("{} {} {}{check}", &number[..1], &number[1..7], &number[7..]);
-        Ok(Self { modules, scale: width / needed, digits: Some(digits) })
+        Ok(Self { modules, scale: width / needed, digits: Some(printed) })
     }
 
     fn code_128(content: &str, width: u32) -> Result<Self> {
@@ -103,10 +105,39 @@ impl Barcode {
     }
 }
 
-/// The digit that brings the sum to a multiple of ten, with every second digit counted three times.
+/// Twelve digits are an EAN-13 with no check digit, or a whole UPC-A. Only the last of them can tell.
+pub(super) fn warning_of_upca(content: &str, symbology: Symbology) -> Option<String> {
+    let as_ean = with_check_digit(content, "", 12).ok().filter(|_| symbology == Symbology::Ean13)?;
+    let as_upc = with_check_digit(content, "", 11).ok()?;
+    Some(format!(
+        "{as_upc} is a valid UPC-A, but as an EAN-13 it scans as {as_ean}; for a UPC-A, the symbology is upca"
+    ))
+}
+
+/// The digits of a number that has `length` of them before its check digit, which may be left out.
+fn with_check_digit(content: &str, symbology: &str, length: usize) -> Result<String> {
+    let typed = content.replace([' ', '-'], "");
+    if !(length..=length + 1).contains(&typed.len()) || !typed.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(Error::usage(format!("{symbology} cannot hold {}", excerpt(content)))
+            .with_hint(format!("it takes {length} digits, or {} with the check digit", length + 1)));
+    }
+    let (number, given) = typed.split_at(length);
+    let check = ean_check_digit(number).to_string();
+    if !given.is_empty() && given != check {
+        return Err(Error::usage(format!("the check digit of {number} is {check}, and not {given}"))
+            .with_hint(format!("look for a mistyped digit, or give the first {length} alone")));
+    }
+    Ok(format!("{number}{check}"))
+}
+
+/// The digit that brings the sum to a multiple of ten, with the last digit and every second before it counted three times.
 fn ean_check_digit(digits: &str) -> u32 {
-    let sum: u32 =
-        digits.bytes().zip([1, 3].into_iter().cycle()).map(|(digit, weight)| weight * u32::from(digit - b'0')).sum();
+    let sum: u32 = digits
+        .bytes()
+        .rev()
+        .zip([3, 1].into_iter().cycle())
+        .map(|(digit, weight)| weight * u32::from(digit - b'0'))
+        .sum();
     (10 - sum % 10) % 10
 }
 
@@ -150,5 +181,18 @@ mod tests {
         assert_eq!([&modules[..3], &modules[45..50], &modules[85..]], ["101", "01010", "1100110101"]);
         assert_eq!(code.digits.unwrap(), "4 006381 333931");
         assert!(Barcode::ean_13("4006381333932", 117).err().unwrap().to_string().contains("check digit"));
+    }
+
+    #[test]
+    fn upc_a_is_ean_13_after_a_zero_and_is_noticed_under_that_name() {
+        // 3 * (0+6+0+2+1+5) + (3+0+0+9+4) is 58, so the check digit is 2.
+        let code = Barcode::upc_a("03600029145", 117).unwrap();
+        assert_eq!(code.modules, Barcode::ean_13("0036000291452", 117).unwrap().modules);
+        assert_eq!(code.digits.unwrap(), "0 36000 29145 2");
+        assert!(Barcode::upc_a("036000291453", 117).is_err());
+        assert!(warning_of_upca("036000291452", Symbology::Ean13).unwrap().contains("0360002914522"));
+        for (digits, symbology) in [("400638133393", Symbology::Ean13), ("036000291452", Symbology::UpcA)] {
+            assert_eq!(warning_of_upca(digits, symbology), None);
+        }
     }
 }

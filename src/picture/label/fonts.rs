@@ -13,6 +13,7 @@ use crate::files::{self, unreadable};
 use crate::text::{self, excerpt};
 
 const OWN_FAMILY: &str = "DejaVu Sans";
+const OWN_MONOSPACE: &str = "DejaVu Sans Mono";
 const LARGEST_FILE: u64 = 128 << 20;
 
 /// One face of a font, in memory.
@@ -54,14 +55,17 @@ pub(super) struct Fonts {
 }
 
 impl Fonts {
-    /// The fonts for a text. `chosen` is a file or a family.
-    pub fn load(chosen: Option<&str>, text: &str) -> Result<Self> {
+    /// The fonts for a text. `chosen` is a file or a family. Without one, `is_monospace` chooses among ours.
+    pub fn load(chosen: Option<&str>, is_monospace: bool, text: &str) -> Result<Self> {
         let mut database = Database::new();
         let is_file = |name: &&str| Path::new(name).is_file() || name.contains(['/', '\\', '.']);
         let from_file = chosen.filter(is_file).map(|path| load_file(&mut database, Path::new(path))).transpose()?;
         let in_file = database.clone();
         for face in [dejavu::sans::regular(), dejavu::sans::bold()] {
             database.load_font_source(Source::Binary(Arc::new(face)));
+        }
+        if is_monospace {
+            database.load_font_source(Source::Binary(Arc::new(dejavu::sans_mono::regular())));
         }
         let has_hosts_fonts = chosen.is_some() && from_file.is_none();
         if has_hosts_fonts {
@@ -70,6 +74,7 @@ impl Fonts {
         let (family, choice) = match (from_file, chosen) {
             (Some(family), _) => (family, &in_file),
             (None, Some(name)) => (installed(&database, name)?, &database),
+            (None, None) if is_monospace => (OWN_MONOSPACE.to_owned(), &database),
             (None, None) => (OWN_FAMILY.to_owned(), &database),
         };
         let nearest = |weight| {

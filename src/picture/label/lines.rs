@@ -81,7 +81,7 @@ mod tests {
 
     /// A digit of DejaVu Sans is 0.64 em wide, so at size 11 it takes 7 pixels.
     fn wrapped(text: &str, breaks: Breaks, digits: i32) -> Option<String> {
-        let mut fonts = Fonts::load(None, text).unwrap();
+        let mut fonts = Fonts::load(None, false, text).unwrap();
         let paragraph = Paragraph::shape(text, &fonts.body.clone(), &mut fonts);
         let lines = wrap(&paragraph, breaks, 11.0, 7 * digits)?;
         Some(lines.into_iter().map(|line| &text[line]).collect::<Vec<_>>().join("|"))

@@ -16,6 +16,7 @@ use image::metadata::Orientation;
 use image::{Rgb, RgbImage};
 
 pub use barcode::Symbology;
+pub use text::Align;
 
 use self::area::Area;
 use self::barcode::Barcode;
@@ -27,6 +28,9 @@ use crate::frame::{Frame, Ink, Surface};
 
 /// More than the largest glass holds at the smallest size.
 const MOST_CHARACTERS: usize = 20_000;
+
+/// No letter can be read in smaller type.
+const SMALLEST_SIZE: u32 = 6;
 
 /// A phone reads a QR code at once if its modules have this many pixels.
 const EASY_MODULE: u32 = 3;
@@ -40,6 +44,12 @@ const LEAST_DIGITS_HEIGHT: u32 = 14;
 pub struct Label {
     /// Plain text. Its first line is the heading. A terminal's colour codes are left out.
     pub text: String,
+    /// Whether the text is a program's output: it has no heading, keeps its columns in a monospace font, and never wraps.
+    pub plain: bool,
+    /// The size in pixels of the type under the heading. By default it is the largest that fits.
+    pub size: Option<u32>,
+    /// Where the lines lie. By default they are centred, unless they are plain or beside a code or a logo.
+    pub align: Option<Align>,
     /// What a QR code beside the text holds.
     pub qr: Option<String>,
     /// What a barcode below the text holds. With no text, it is the text too.
@@ -77,6 +87,7 @@ impl Label {
         let mut warnings = Vec::new();
         let mut modules = Vec::new();
         if let Some(content) = &self.barcode {
+            warnings.extend(barcode::warning_of_upca(content, self.symbology));
             modules.push(self.place_barcode(
                 content,
                 &mut page,
@@ -84,9 +95,9 @@ impl Label {
                 !words.is_empty() || self.logo.is_some(),
             )?);
         }
-        let mut is_centred = true;
+        let mut is_centred = !self.plain;
         if let Some(content) = &self.qr {
-            is_centred = !free.is_wide();
+            is_centred &= !free.is_wide();
             modules.push(place_qr(content, &mut page, &mut free, !words.is_empty() || self.logo.is_some())?);
         }
         if modules.contains(&1) {
@@ -103,7 +114,9 @@ impl Label {
             warnings.push(format!("this panel has no accent ink, so the heading is {body}"));
         }
         if !words.is_empty() {
-            let look = text::Look { heading: accent.unwrap_or(body), body, is_centred };
+            let align = self.align.unwrap_or(if is_centred { Align::Center } else { Align::Left });
+            let look =
+                text::Look { heading: accent.unwrap_or(body), body, align, is_plain: self.plain, size: self.size };
             warnings.extend(text::set(words, self.font.as_deref(), look, &mut page, free)?);
         }
         Ok(self.on_glass(page, surface, warnings))
@@ -125,7 +138,7 @@ impl Label {
             text::set(
                 digits,
                 None,
-                text::Look { heading: Ink::Black, body: Ink::Black, is_centred: true },
+                text::Look { heading: Ink::Black, body: Ink::Black, align: Align::Center, is_plain: false, size: None },
                 page,
                 line,
             )?;
@@ -138,6 +151,9 @@ impl Label {
         if self.text.chars().count() > MOST_CHARACTERS {
             return Err(Error::usage(format!("the text is past the limit of {MOST_CHARACTERS} characters")));
         }
+        if self.size.is_some_and(|size| size < SMALLEST_SIZE) {
+            return Err(Error::usage(format!("the size of type is at least {SMALLEST_SIZE} pixels")));
+        }
         if [&self.qr, &self.barcode].into_iter().flatten().any(String::is_empty) {
             return Err(Error::usage("a code is given nothing to hold").with_hint("give it text, or leave it out"));
         }
@@ -148,6 +164,8 @@ impl Label {
                 .and_hint(" or a barcode")
                 .about(Parameter::Barcode)),
             ("", Some(content), _) if self.symbology == Symbology::Code128 => Ok(content),
+            // The first line keeps its indent.
+            (text, ..) if self.plain && !text.is_empty() => Ok(self.text.trim_end().trim_start_matches(['\r', '\n'])),
             (text, ..) => Ok(text),
         }
     }

@@ -14,9 +14,13 @@ use super::shaping::Paragraph;
 use crate::error::{Error, Result};
 use crate::frame::Ink;
 use crate::picture::rendered::missing_characters;
+use crate::text::named;
 
 /// The smallest type, in pixels. Sizes are those of the body.
 const SMALLEST: u32 = 8;
+/// Plain text may be smaller, so that a terminal's 80 columns fit on 400 pixels.
+const SMALLEST_PLAIN: u32 = 7;
+const TAB_COLUMNS: usize = 8;
 /// Under this size, a line is sooner broken than its type made smaller.
 const COMFORTABLE: u32 = 14;
 /// How much larger the heading is than the body.
@@ -27,11 +31,29 @@ const BASELINE: f32 = 0.95;
 /// Lines are kept whole if the type is then at least this share of what wrapping allows.
 const WHOLE_LINES: f32 = 0.6;
 
+/// Where a label's lines lie.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Align {
+    /// Against the left margin.
+    Left,
+    /// In the middle.
+    Center,
+    /// Against the right margin.
+    Right,
+}
+
+named!(Align, "alignment", { "left" => Left, "center" | "centre" => Center, "right" => Right });
+
 #[derive(Clone, Copy)]
 pub(super) struct Look {
     pub heading: Ink,
     pub body: Ink,
-    pub is_centred: bool,
+    pub align: Align,
+    /// Whether it keeps its columns, and has no heading.
+    pub is_plain: bool,
+    /// The size of the body, if it is not to be the largest that fits.
+    pub size: Option<u32>,
 }
 
 /// A paragraph, and how it is to look.
@@ -55,19 +77,22 @@ impl Line<'_> {
     }
 }
 
-/// Paints the text in an area. Gives a warning if a character is in no font.
-pub(super) fn set(
-    text: &str,
-    font: Option<&str>,
-    look: Look,
-    page: &mut RgbImage,
-    area: Area,
-) -> Result<Option<String>> {
-    let blocks = shape(text, Fonts::load(font, text)?, look);
-    let margin = (area.width.min(area.height) / 16).max(2);
+/// Paints the text in an area. Gives a warning if a character is in no font, or if the size had to shrink.
+pub(super) fn set(text: &str, font: Option<&str>, look: Look, page: &mut RgbImage, area: Area) -> Result<Vec<String>> {
+    let blocks = shape(text, Fonts::load(font, look.is_plain, text)?, look);
+    let margin = (area.width.min(area.height) / if look.is_plain { 64 } else { 16 }).max(2);
     let room = area.centred(area.width.saturating_sub(2 * margin), area.height.saturating_sub(margin));
-    paint(&largest_layout(&blocks, room)?, look, page, room, area);
-    Ok(missing_characters(&blocks.iter().flat_map(|block| block.paragraph.missing()).collect()))
+    let mut warnings =
+        Vec::from_iter(missing_characters(&blocks.iter().flat_map(|block| block.paragraph.missing()).collect()));
+    let lines = match look.size.and_then(|size| layout_at(&blocks, size, look.is_plain, room)) {
+        Some(lines) => lines,
+        None => {
+            warnings.extend(look.size.map(|size| format!("the text does not fit at size {size}, and is set smaller")));
+            if look.is_plain { largest_plain_layout(&blocks, room)? } else { largest_layout(&blocks, room)? }
+        }
+    };
+    paint(&lines, look, page, room, area);
+    Ok(warnings)
 }
 
 /// Drops the escape sequences of ECMA-48 with which a terminal is told colours and links.
@@ -88,11 +113,23 @@ fn shape(text: &str, mut fonts: Fonts, look: Look) -> Vec<Block> {
         let line: String = line.trim_end().chars().map(printable).collect();
         Block { paragraph: Paragraph::shape(&line, face, &mut fonts), ink, scale }
     };
+    if look.is_plain {
+        return text.lines().map(|line| block(&with_tabs_expanded(line), &body, look.body, 1.0)).collect();
+    }
     let heading_scale = if text.lines().count() > 1 { HEADING } else { 1.0 };
     let mut blocks: Vec<_> =
         text.lines().take(1).map(|line| block(line, &heading, look.heading, heading_scale)).collect();
     blocks.extend(text.lines().skip(1).map(|line| block(line, &body, look.body, 1.0)));
     blocks
+}
+
+fn with_tabs_expanded(line: &str) -> String {
+    let mut expanded = String::new();
+    for cell in line.split('\t') {
+        expanded += cell;
+        expanded += &" ".repeat(TAB_COLUMNS - cell.chars().count() % TAB_COLUMNS);
+    }
+    expanded
 }
 
 /// The lines at a size, however high they come to. `None` if one is too wide.
@@ -110,9 +147,32 @@ fn height(lines: &[Line]) -> u32 {
     lines.iter().map(Line::height).sum()
 }
 
+fn fitting(blocks: &[Block], breaks: Breaks, size: u32, room: Area) -> Option<Vec<Line<'_>>> {
+    lay_out(blocks, breaks, size, room.width).filter(|lines| height(lines) <= room.height)
+}
+
+/// A word is not cut to keep a size.
+fn layout_at(blocks: &[Block], size: u32, is_plain: bool, room: Area) -> Option<Vec<Line<'_>>> {
+    if size > room.height {
+        return None;
+    }
+    let allowed: &[Breaks] = if is_plain { &[Breaks::Nowhere] } else { &[Breaks::Words, Breaks::Punctuation] };
+    allowed.iter().find_map(|&breaks| fitting(blocks, breaks, size, room))
+}
+
+fn largest_plain_layout(blocks: &[Block], room: Area) -> Result<Vec<Line<'_>>> {
+    let sizes: Vec<_> = (SMALLEST_PLAIN..=room.height).collect();
+    let fitting = |size| fitting(blocks, Breaks::Nowhere, size, room);
+    let largest = sizes[..sizes.partition_point(|&size| fitting(size).is_some())].last();
+    largest.and_then(|&size| fitting(size)).ok_or_else(|| {
+        Error::usage("the text does not fit, even in the smallest type")
+            .with_hint("plain text is not wrapped, so give it fewer lines or shorter ones")
+    })
+}
+
 /// Lines are broken only where that gains much, and a word is cut only if it fits in no size.
 fn largest_layout(blocks: &[Block], room: Area) -> Result<Vec<Line<'_>>> {
-    let fitting = |breaks, size| lay_out(blocks, breaks, size, room.width).filter(|lines| height(lines) <= room.height);
+    let fitting = |breaks, size| fitting(blocks, breaks, size, room);
     let largest = |breaks| {
         let sizes: Vec<_> = (SMALLEST..=room.height).collect();
         sizes[..sizes.partition_point(|&size| fitting(breaks, size).is_some())].last().copied().unwrap_or(0)
@@ -142,7 +202,12 @@ fn paint(lines: &[Line], look: Look, page: &mut RgbImage, room: Area, area: Area
     for line in lines {
         let paragraph = &line.block.paragraph;
         let spare = room.width as i32 - lines::width(paragraph, &line.part, line.size);
-        let mut pen = room.left as i32 + if look.is_centred { spare / 2 } else { 0 };
+        let mut pen = room.left as i32
+            + match look.align {
+                Align::Left => 0,
+                Align::Center => spare / 2,
+                Align::Right => spare,
+            };
         let baseline = top as i32 + (BASELINE * line.size).round() as i32;
         for glyph in paragraph.glyphs_as_drawn(&line.part) {
             rasteriser.draw(glyph, line.size, |x, y| {
