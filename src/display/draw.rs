@@ -99,7 +99,7 @@ fn show(session: &mut Session, panel: &Spec, update: &Update, verify: bool, show
     if verify || (update.sensor == Sensor::External && plan.sense.is_some()) {
         silicon::confirm_reads(session)?;
     }
-    session.run(&plan.wake)?;
+    session.wake_to_draw(&plan.wake)?;
     let mut celsius = None;
     if let Some(sense) = plan.sense {
         celsius = session.ask(sense)?;

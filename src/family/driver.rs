@@ -29,13 +29,6 @@ pub enum BusProbe {
     Read(Query<bool>),
 }
 
-/// A harmless way to send any byte as data.
-pub struct DataProbe {
-    pub carrier: Instruction,
-    /// What puts the controller back as it was, if anything must.
-    pub undo: Option<Instruction>,
-}
-
 /// Plans the jobs of one controller, and of its glass where that is known.
 ///
 /// A driver sees values that were read and never the transport, so each plan is tested as a list.
@@ -61,7 +54,13 @@ pub trait Driver: Vocabulary {
     /// The controller may be of any family, so no byte of a probe may harm another's.
     fn bus_probes(&self) -> Vec<BusProbe>;
 
-    fn data_probe(&self, byte: u8) -> DataProbe;
+    /// A harmless way to send any byte as data.
+    fn data_probe(&self, byte: u8) -> Instruction;
+
+    /// What gives the register of that probe its reset value again, if anything must. A draw needs none of it.
+    fn undo_data_probe(&self) -> Option<Instruction> {
+        None
+    }
 
     /// Starts and stops the high voltages, which BUSY must show.
     fn cycle_power(&self) -> Vec<Step>;

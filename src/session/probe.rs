@@ -85,12 +85,11 @@ pub fn require_data_line(wire: &mut Wire, driver: &dyn Driver, opcode: u8) -> Re
     if wire.settings.bus == Bus::ThreeWire {
         return Ok(());
     }
-    let probe = driver.data_probe(opcode);
-    wire.send(driver, &probe.carrier)?;
+    wire.send(driver, &driver.data_probe(opcode))?;
     if wire.wait(driver, Wait::Brief, PROBE_LIMIT)? != Waited::NeverWorked {
         return Err(faults::data_taken_for_commands(wire));
     }
-    probe.undo.map_or(Ok(()), |undo| wire.send(driver, &undo))
+    Ok(())
 }
 
 /// Runs steps up to their first wait, and says what BUSY did in it.

@@ -12,9 +12,9 @@ use super::steps::{self, Burns};
 use crate::error::{ErrorKind, Result};
 use crate::family::{self, Driver};
 use crate::panel::Family;
-use crate::step::{Query, Replies, Step};
+use crate::step::{Instruction, Query, Replies, Step};
 use crate::store::{Claim, Shown, Time};
-use crate::transport::Reads;
+use crate::transport::{Bus, Reads};
 
 /// What the controller's registers hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,12 +29,16 @@ pub struct Session<'a> {
     /// The named panel's driver, or else that of the attached family. It filters each step and ends the job.
     driver: Rc<dyn Driver>,
     registers: RegisterState,
+    /// What must go before the first steps, to undo the proof of D/C#.
+    undo: Option<Instruction>,
 }
 
 impl<'a> Session<'a> {
     pub(super) fn new(mut guard: Guard<'a>, driver: Rc<dyn Driver>, registers: RegisterState) -> Result<Self> {
         guard.state = State::Listening(driver.clone());
-        let mut session = Self { guard, driver, registers };
+        let was_probed = registers == RegisterState::JustWoken && guard.wire.settings.bus == Bus::FourWire;
+        let undo = driver.undo_data_probe().filter(|_| was_probed);
+        let mut session = Self { guard, driver, registers, undo };
         if registers == RegisterState::Unknown {
             // A probe may have left the high voltages on.
             if let Err(error) = session.run(&family::for_any(session.family()).wake()) {
@@ -78,6 +82,12 @@ impl<'a> Session<'a> {
     /// What is remembered about this bridge.
     pub fn claim(&mut self) -> &mut Claim {
         &mut self.guard.claim
+    }
+
+    /// Runs the start of a draw, which itself sets the register that the proof wrote.
+    pub fn wake_to_draw(&mut self, steps: &[Step]) -> Result<()> {
+        self.undo = None;
+        self.run(steps).map(drop)
     }
 
     /// Runs steps that leave the glass alone, and gives the reply to each read.
@@ -128,6 +138,9 @@ impl<'a> Session<'a> {
         // Every plan starts by waking the controller, which the proof has only just done.
         if std::mem::replace(&mut self.registers, RegisterState::Unknown) == RegisterState::JustWoken {
             steps = steps.strip_prefix(family::for_any(self.family()).wake().as_slice()).unwrap_or(steps);
+        }
+        if let Some(undo) = self.undo.take() {
+            self.guard.wire.send(self.driver.as_ref(), &undo)?;
         }
         let replies = steps::run(&mut self.guard.wire, self.driver.as_ref(), steps, burns);
         if replies.as_ref().is_err_and(|error| error.kind() == ErrorKind::Panel) {

@@ -11,7 +11,7 @@ use crate::generated_wire::{PinnedDraw, pinned_draws};
 use crate::sandbox::Sandbox;
 
 /// What a draw sends to prove that D/C works, on a Solomon controller and on an UltraChip.
-const PROOFS: [&str; 3] = ["\n4F 12\n4F 00 00\n", "\n51\n10 51\n", "\n51\n40\n10 40\n"];
+const PROOFS: [&str; 3] = ["\n4F 12\n", "\n51\n10 51\n", "\n51\n40\n10 40\n"];
 
 /// One run of one driver.
 #[derive(Clone)]

@@ -64,3 +64,10 @@ fn an_il91874_gets_a_select_for_each_byte() {
     sandbox.run(&format!("init -d {SIM}+cs-each-byte --bus 3-wire")).exits(0);
     sandbox.run(&format!("init -d {SIM}+cs-each-byte -p {ULTRACHIP}")).exits(7).says("CS# did not rise");
 }
+
+#[test]
+fn a_script_finds_the_row_at_its_reset_value_after_the_proof() {
+    let stderr = Sandbox::with("2in13-rbw").run("raw 24~00 --trace").exits(0).stderr;
+    let place = |words| stderr.find(words).unwrap();
+    assert!(place("4F 12") < place("4F 00 00") && place("4F 00 00") < place("24 00"), "{stderr}");
+}

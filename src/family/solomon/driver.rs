@@ -13,7 +13,7 @@ use crate::error::{Error, Parameter, Result};
 use crate::family::abilities::{
     Burning, Drawing, FactoryWaveforms, HostWaveforms, RamReading, Reading, VcomSensing, VcomSetting, WaveformCrc,
 };
-use crate::family::driver::{BusProbe, ClockLimits, DataProbe, Driver, cannot_read, lacks};
+use crate::family::driver::{BusProbe, ClockLimits, Driver, cannot_read, lacks};
 use crate::family::plan::{BurnPlan, Plan, Update};
 use crate::family::planes::Planes;
 use crate::family::values::{FactoryLut, OtpContents, OtpOptions, Silicon, SupplyReport};
@@ -127,11 +127,13 @@ impl Driver for SolomonDriver {
         probes
     }
 
-    fn data_probe(&self, byte: u8) -> DataProbe {
-        DataProbe {
-            carrier: Instruction::new(command::ROW, [byte]),
-            undo: Some(Instruction::new(command::ROW, [0, 0])),
-        }
+    fn data_probe(&self, byte: u8) -> Instruction {
+        Instruction::new(command::ROW, [byte])
+    }
+
+    /// A draw sets the row before each plane.
+    fn undo_data_probe(&self) -> Option<Instruction> {
+        Some(Instruction::new(command::ROW, [0, 0]))
     }
 
     fn cycle_power(&self) -> Vec<Step> {

@@ -10,7 +10,7 @@ use super::setup::UcSetup;
 use super::{inspect, power, update};
 use crate::error::{Error, Parameter, Result};
 use crate::family::abilities::{Drawing, FactoryWaveforms, HostWaveforms, Reading, VcomSensing, VcomSetting};
-use crate::family::driver::{BusProbe, ClockLimits, DataProbe, Driver, cannot_read, lacks};
+use crate::family::driver::{BusProbe, ClockLimits, Driver, cannot_read, lacks};
 use crate::family::plan::{Plan, Update};
 use crate::family::planes::{self, Planes};
 use crate::family::values::{FactoryLut, Glass, OtpContents, Silicon, SupplyReport};
@@ -125,8 +125,8 @@ impl Driver for UltraChipDriver {
     }
 
     /// Every write to a plane starts again at its first byte.
-    fn data_probe(&self, byte: u8) -> DataProbe {
-        DataProbe { carrier: Instruction::new(op::FIRST_PLANE, [byte]), undo: None }
+    fn data_probe(&self, byte: u8) -> Instruction {
+        Instruction::new(op::FIRST_PLANE, [byte])
     }
 
     fn cycle_power(&self) -> Vec<Step> {
