@@ -91,6 +91,11 @@ impl Panel {
         names::sold_as(name)
     }
 
+    /// A warning, if a name that leads to no built-in panel is that of glass which `epd` does not drive.
+    pub fn warning_if_unsupported(name: &str) -> Option<String> {
+        names::unsupported(name).filter(|_| names::find(name).is_err())
+    }
+
     /// A warning, if the name that this panel was found by may also mean other glass.
     pub fn doubt_about(&self, name: &str) -> Option<String> {
         if Self::is_path(name) || name == self.name() { None } else { names::doubt(name, self) }

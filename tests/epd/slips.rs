@@ -100,3 +100,8 @@ fn a_script_that_failed_leaves_no_refresh_to_wait_for() {
     sandbox.run("raw 12;read~1B~2").exits(7);
     assert!(!sandbox.run("clear -p 2in9-bw-uc8151").exits(0).stderr.contains("waiting"));
 }
+
+#[test]
+fn a_search_for_glass_that_is_left_out_does_not_pass_off_its_successor() {
+    Sandbox::bare().run("panels epd1in54b").exits(0).says("is not supported");
+}

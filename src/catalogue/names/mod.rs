@@ -35,9 +35,10 @@ pub(super) fn find(typed: &str) -> Result<&'static Panel> {
     {
         return Ok(panel);
     }
-    if let Some(reason) = left_out::reason(&normalised_name(typed)) {
-        return Err(Error::usage(format!("{} is not supported: {reason}", excerpt(typed)))
-            .with_hint("`epd panels` lists those that are, and `epd raw` sends any commands"));
+    if let Some(refusal) = unsupported(typed) {
+        return Err(
+            Error::usage(refusal).with_hint("`epd panels` lists those that are, and `epd raw` sends any commands")
+        );
     }
     let fitting = fitting(typed);
     let candidates = shortened(&fitting);
@@ -56,6 +57,11 @@ pub(super) fn find(typed: &str) -> Result<&'static Panel> {
         None => Error::usage(format!("{name} does not name one panel for certain; it may be:{list}"))
             .with_hint("name one, by the part number on its box; `epd identify` narrows them down"),
     })
+}
+
+/// Says so if a name is that of a panel which is left out.
+pub(super) fn unsupported(typed: &str) -> Option<String> {
+    left_out::reason(&normalised_name(typed)).map(|reason| format!("{} is not supported: {reason}", excerpt(typed)))
 }
 
 /// Says so if a name that is taken for `panel` may mean other glass.

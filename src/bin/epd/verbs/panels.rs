@@ -92,7 +92,11 @@ impl Panels {
             _ if found.is_empty() => {
                 Err(usage("no panel fits all of that").with_hint("`epd panels` lists them all").into())
             }
-            _ => Ok(list(&found)),
+            _ => {
+                // The name of a first version is the start of its successors' names.
+                Panel::warning_if_unsupported(&typed).into_iter().for_each(printing::warn);
+                Ok(list(&found))
+            }
         }
     }
 
