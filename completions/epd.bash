@@ -28,6 +28,9 @@ _epd() {
             epd,completions)
                 cmd="epd__subcmd__completions"
                 ;;
+            epd,config)
+                cmd="epd__subcmd__config"
+                ;;
             epd,convert)
                 cmd="epd__subcmd__convert"
                 ;;
@@ -117,6 +120,9 @@ _epd() {
                 ;;
             epd__subcmd__help,completions)
                 cmd="epd__subcmd__help__subcmd__completions"
+                ;;
+            epd__subcmd__help,config)
+                cmd="epd__subcmd__help__subcmd__config"
                 ;;
             epd__subcmd__help,convert)
                 cmd="epd__subcmd__help__subcmd__convert"
@@ -230,7 +236,7 @@ _epd() {
 
     case "${cmd}" in
         epd)
-            opts="-p -d -q -h -V --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help --version draw label clear pattern init read-status read-otp otp-read read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help"
+            opts="-p -d -q -h -V --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help --version draw label clear pattern init read-status read-otp otp-read read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -278,6 +284,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -314,7 +324,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__burn)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help vcom user-id help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help vcom user-id help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -360,6 +370,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -454,7 +468,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__burn__subcmd__user__subcmd__id)
-            opts="-p -d -q -h --text --for-good --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --text --for-good --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -506,6 +520,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -542,7 +560,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__burn__subcmd__vcom)
-            opts="-p -d -q -h --for-good --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --for-good --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -590,6 +608,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -626,7 +648,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__check)
-            opts="-p -d -q -h --expect-vcom --expect-user-id --expect-text --expect-waveform --expect-crc --refresh --strict --junit --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --expect-vcom --expect-user-id --expect-text --expect-waveform --expect-crc --refresh --strict --junit --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -698,6 +720,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -734,7 +760,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__clear)
-            opts="-p -d -q -h --cycles --border --temperature --vcom --verify --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --cycles --border --temperature --vcom --verify --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -798,6 +824,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -834,7 +864,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__completions)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --quiet --json --help bash zsh fish powershell man"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --quiet --json --help bash zsh fish powershell man"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -880,6 +910,98 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
+                --pins)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --board)
+                    COMPREPLY=($(compgen -W "waveshare inky auto" -- "${cur}"))
+                    return 0
+                    ;;
+                --bus)
+                    COMPREPLY=($(compgen -W "4-wire 3-wire" -- "${cur}"))
+                    return 0
+                    ;;
+                --clock)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sensor)
+                    COMPREPLY=($(compgen -W "internal external" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        epd__subcmd__config)
+            opts="-p -d -q -h --save --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --panel)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -p)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --device)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --station)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -918,7 +1040,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__convert)
-            opts="-o -d -p -q -h --output --format --preview --refresh --name --fit --rotate --flip --background --dither --brightness --contrast --sharpen --invert --red --frame-size --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
+            opts="-o -d -p -q -h --output --format --preview --refresh --name --fit --anchor --rotate --flip --background --dither --brightness --contrast --sharpen --invert --red --saturation --frame-size --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --orientation --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -937,7 +1059,7 @@ _epd() {
                     return 0
                     ;;
                 --refresh)
-                    COMPREPLY=($(compgen -W "full fast partial grey" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "full fast partial grey auto" -- "${cur}"))
                     return 0
                     ;;
                 --name)
@@ -946,6 +1068,10 @@ _epd() {
                     ;;
                 --fit)
                     COMPREPLY=($(compgen -W "contain cover stretch none" -- "${cur}"))
+                    return 0
+                    ;;
+                --anchor)
+                    COMPREPLY=($(compgen -W "center top bottom left right" -- "${cur}"))
                     return 0
                     ;;
                 --rotate)
@@ -973,6 +1099,10 @@ _epd() {
                     return 0
                     ;;
                 --sharpen)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --saturation)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1054,6 +1184,10 @@ _epd() {
                     fi
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1062,7 +1196,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__devices)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --quiet --json --help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --quiet --json --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1108,6 +1242,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -1146,7 +1284,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__draw)
-            opts="-p -d -q -h --fit --rotate --flip --background --dither --brightness --contrast --sharpen --invert --red --frame-size --border --temperature --vcom --verify --refresh --lut --name --rows --force --full-every --if-changed --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --fit --anchor --rotate --flip --background --dither --brightness --contrast --sharpen --invert --red --saturation --frame-size --border --temperature --vcom --verify --refresh --lut --name --rows --force --full-every --if-changed --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1154,6 +1292,10 @@ _epd() {
             case "${prev}" in
                 --fit)
                     COMPREPLY=($(compgen -W "contain cover stretch none" -- "${cur}"))
+                    return 0
+                    ;;
+                --anchor)
+                    COMPREPLY=($(compgen -W "center top bottom left right" -- "${cur}"))
                     return 0
                     ;;
                 --rotate)
@@ -1184,6 +1326,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --saturation)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --red)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1205,7 +1351,7 @@ _epd() {
                     return 0
                     ;;
                 --refresh)
-                    COMPREPLY=($(compgen -W "full fast partial grey" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "full fast partial grey auto" -- "${cur}"))
                     return 0
                     ;;
                 --lut)
@@ -1266,6 +1412,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1302,7 +1452,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__export)
-            opts="-o -d -p -q -h --output --border --temperature --vcom --refresh --lut --name --rows --force --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
+            opts="-o -d -p -q -h --output --border --temperature --vcom --refresh --lut --name --rows --force --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1329,7 +1479,7 @@ _epd() {
                     return 0
                     ;;
                 --refresh)
-                    COMPREPLY=($(compgen -W "full fast partial grey" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "full fast partial grey auto" -- "${cur}"))
                     return 0
                     ;;
                 --lut)
@@ -1354,6 +1504,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -1422,7 +1576,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__help)
-            opts="draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help"
+            opts="draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1506,6 +1660,20 @@ _epd() {
             return 0
             ;;
         epd__subcmd__help__subcmd__completions)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        epd__subcmd__help__subcmd__config)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1842,7 +2010,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__identify)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1890,6 +2058,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1926,7 +2098,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__import)
-            opts="-o -d -p -q -h --name --channels --output --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
+            opts="-o -d -p -q -h --name --channels --output --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1958,6 +2130,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -2026,7 +2202,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__init)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2074,6 +2250,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2110,12 +2290,20 @@ _epd() {
             return 0
             ;;
         epd__subcmd__label)
-            opts="-o -p -d -q -h --qr --barcode --symbology --logo --accent --invert --font --rotate --flip --output --format --preview --border --temperature --vcom --verify --refresh --lut --name --rows --force --full-every --if-changed --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-o -p -d -q -h --plain --size --align --qr --barcode --symbology --logo --accent --invert --font --rotate --flip --output --format --preview --border --temperature --vcom --verify --refresh --lut --name --rows --force --full-every --if-changed --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --size)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --align)
+                    COMPREPLY=($(compgen -W "left center right" -- "${cur}"))
+                    return 0
+                    ;;
                 --qr)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2125,7 +2313,7 @@ _epd() {
                     return 0
                     ;;
                 --symbology)
-                    COMPREPLY=($(compgen -W "code128 ean13" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "code128 ean13 upca" -- "${cur}"))
                     return 0
                     ;;
                 --logo)
@@ -2169,7 +2357,7 @@ _epd() {
                     return 0
                     ;;
                 --refresh)
-                    COMPREPLY=($(compgen -W "full fast partial grey" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "full fast partial grey auto" -- "${cur}"))
                     return 0
                     ;;
                 --lut)
@@ -2230,6 +2418,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2266,7 +2458,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help upload dump show convert help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help upload dump show convert help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2314,6 +2506,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2350,7 +2546,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut__subcmd__convert)
-            opts="-o -d -p -q -h --built-in --output --refresh --name --rows --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
+            opts="-o -d -p -q -h --built-in --output --refresh --name --rows --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2390,6 +2586,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -2458,7 +2658,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut__subcmd__dump)
-            opts="-o -p -d -q -h --output --temperature --all --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-o -p -d -q -h --output --temperature --all --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2516,6 +2716,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -2638,7 +2842,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut__subcmd__show)
-            opts="-o -d -p -q -h --built-in --name --rows --output --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
+            opts="-o -d -p -q -h --built-in --name --rows --output --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --panel --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2674,6 +2878,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -2742,7 +2950,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__lut__subcmd__upload)
-            opts="-p -d -q -h --name --rows --refresh --force --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --name --rows --refresh --force --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2802,6 +3010,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2838,7 +3050,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__panels)
-            opts="-p -d -q -h --size --inks --family --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --quiet --json --help"
+            opts="-p -d -q -h --size --inks --family --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --quiet --json --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2898,6 +3110,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2934,7 +3150,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__pattern)
-            opts="-o -p -d -q -h --output --border --temperature --vcom --verify --refresh --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-o -p -d -q -h --output --border --temperature --vcom --verify --refresh --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3006,6 +3222,10 @@ _epd() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
+                    return 0
+                    ;;
                 --pins)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3042,7 +3262,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__raw)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3088,6 +3308,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -3126,7 +3350,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__read__subcmd__otp)
-            opts="-p -d -q -h --crc --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --crc --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3172,6 +3396,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -3210,7 +3438,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__read__subcmd__status)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3256,6 +3484,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -3294,7 +3526,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__read__subcmd__temperature)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3340,6 +3572,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -3378,7 +3614,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__sense__subcmd__vcom)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3424,6 +3660,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -3462,7 +3702,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__set__subcmd__vcom)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --json --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3508,6 +3748,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)
@@ -3546,7 +3790,7 @@ _epd() {
             return 0
             ;;
         epd__subcmd__udev__subcmd__rule)
-            opts="-p -d -q -h --panel --device --station --pins --board --bus --clock --timeout --wait --sensor --trace --quiet --json --help"
+            opts="-p -d -q -h --panel --device --station --orientation --pins --board --bus --clock --timeout --wait --sensor --trace --quiet --json --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3592,6 +3836,10 @@ _epd() {
                     ;;
                 --station)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --orientation)
+                    COMPREPLY=($(compgen -W "landscape portrait landscape-flipped portrait-flipped" -- "${cur}"))
                     return 0
                     ;;
                 --pins)

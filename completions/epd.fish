@@ -1,6 +1,6 @@
 # Print an optspec for argparse to handle cmd's options that are independent of any subcommand.
 function __fish_epd_global_optspecs
-    string join \n p/panel= d/device= station= pins= board= bus= clock= timeout= wait= sensor= trace json q/quiet h/help V/version
+    string join \n p/panel= d/device= station= orientation= pins= board= bus= clock= timeout= wait= sensor= trace json q/quiet h/help V/version
 end
 
 function __fish_epd_needs_command
@@ -27,6 +27,10 @@ end
 complete -c epd -n "__fish_epd_needs_command" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_needs_command" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_needs_command" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_needs_command" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_needs_command" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_needs_command" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -57,11 +61,12 @@ complete -c epd -n "__fish_epd_needs_command" -f -a "sense-vcom" -d 'Let the con
 complete -c epd -n "__fish_epd_needs_command" -f -a "raw" -d 'Send commands, waits and reads as they are written'
 complete -c epd -n "__fish_epd_needs_command" -f -a "burn" -d 'Write a VCOM or a user ID into the OTP, which cannot be undone'
 complete -c epd -n "__fish_epd_needs_command" -f -a "identify" -d 'Find out which panel this is, without changing its picture'
+complete -c epd -n "__fish_epd_needs_command" -f -a "config" -d 'Show each setting and where it comes from, or save some'
 complete -c epd -n "__fish_epd_needs_command" -f -a "check" -d 'Test a panel and its wiring; the exit code is 7 if it fails'
 complete -c epd -n "__fish_epd_needs_command" -f -a "lut" -d 'Upload, read back or examine a waveform, the look-up table (LUT) of voltages that drives a refresh'
-complete -c epd -n "__fish_epd_needs_command" -f -a "convert" -d 'Turn a picture into a PNG, or into planes for firmware, with no hardware'
 complete -c epd -n "__fish_epd_needs_command" -f -a "import" -d 'Turn a vendor\'s driver, an init table or a capture into a panel file, a script, a picture or a waveform'
 complete -c epd -n "__fish_epd_needs_command" -f -a "export" -d 'Write a firmware driver that sends what `draw` sends, in C, Python or Rust'
+complete -c epd -n "__fish_epd_needs_command" -f -a "convert" -d 'Turn a picture into a PNG, or into planes for firmware, with no hardware'
 complete -c epd -n "__fish_epd_needs_command" -f -a "panels" -d 'List or search the panels, or show one in full'
 complete -c epd -n "__fish_epd_needs_command" -f -a "devices" -d 'List the bridges, their channels and the SPI nodes, without disturbing any'
 complete -c epd -n "__fish_epd_needs_command" -f -a "completions" -d 'Print completions for a shell, or the man page'
@@ -71,7 +76,12 @@ complete -c epd -n "__fish_epd_using_subcommand draw" -l fit -d 'How the picture
 cover\t''
 stretch\t''
 none\t''"
-complete -c epd -n "__fish_epd_using_subcommand draw" -l rotate -d 'Degrees clockwise; auto turns it anticlockwise if that fills more of the glass' -r -f -a "auto\t''
+complete -c epd -n "__fish_epd_using_subcommand draw" -l anchor -d 'Which part of the picture --fit cover keeps' -r -f -a "center\t''
+top\t''
+bottom\t''
+left\t''
+right\t''"
+complete -c epd -n "__fish_epd_using_subcommand draw" -l rotate -d 'Degrees clockwise; auto follows --orientation, or else turns it anticlockwise if that fills more of the glass' -r -f -a "auto\t''
 0\t''
 90\t''
 180\t''
@@ -80,7 +90,7 @@ complete -c epd -n "__fish_epd_using_subcommand draw" -l flip -d 'Mirror it; lef
 horizontal\t''
 vertical\t''
 both\t''"
-complete -c epd -n "__fish_epd_using_subcommand draw" -l background -d 'What lies around and behind it: an ink such as white or black, or #rrggbb' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l background -d 'What lies around and behind it: an ink such as white or black, #rrggbb, or blur for a blurred copy of it' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l dither -d 'How shades become dots' -r -f -a "best\t''
 floyd-steinberg\t''
 atkinson\t''
@@ -89,15 +99,16 @@ none\t''"
 complete -c epd -n "__fish_epd_using_subcommand draw" -l brightness -d 'Above 1 lightens the mid-tones' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l contrast -d 'Above 1 adds contrast' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l sharpen -d 'Sharpen it; by 1 unless you say' -r
-complete -c epd -n "__fish_epd_using_subcommand draw" -l red -d 'How readily red and other colours are used; 0 for none' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l saturation -l red -d 'How readily red and other colours are used; 0 for none' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l frame-size -d 'The width and height of a frame whose file does not give them' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l border -d 'The rim around the picture: white, black or another of its inks' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l temperature -d 'The temperature that picks the waveform [default: the sensor\'s, or 25]' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l vcom -d 'VCOM for this run, in volts or as a code' -r
-complete -c epd -n "__fish_epd_using_subcommand draw" -l refresh -d 'The kind of refresh; `epd panels NAME` lists a panel\'s [default: full, or the one that a .toml waveform names]' -r -f -a "full\t''
+complete -c epd -n "__fish_epd_using_subcommand draw" -l refresh -d 'The kind of refresh; auto is the quickest that the panel has [default: full, or the one that a .toml waveform names]' -r -f -a "full\t''
 fast\t''
 partial\t''
-grey\t''"
+grey\t''
+auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand draw" -l lut -d 'A waveform for this run' -r -F
 complete -c epd -n "__fish_epd_using_subcommand draw" -l name -d 'Which array of a file with several, by its name or line, or which devicetree node' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l rows -d 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]' -r -f -a "colours\t''
@@ -106,6 +117,10 @@ complete -c epd -n "__fish_epd_using_subcommand draw" -l full-every -d 'Make it 
 complete -c epd -n "__fish_epd_using_subcommand draw" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand draw" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand draw" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand draw" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand draw" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -125,13 +140,18 @@ complete -c epd -n "__fish_epd_using_subcommand draw" -l trace -d 'Print each co
 complete -c epd -n "__fish_epd_using_subcommand draw" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand draw" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand draw" -s h -l help -d 'Print help'
+complete -c epd -n "__fish_epd_using_subcommand label" -l size -d 'The size of the type under the heading [default: the largest that fits]' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l align -d 'Where the lines lie [default: center, or left if plain or beside a code]' -r -f -a "left\t''
+center\t''
+right\t''"
 complete -c epd -n "__fish_epd_using_subcommand label" -l qr -d 'Add a QR code that holds this' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l barcode -d 'Add a barcode that holds this' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l symbology -d 'The kind of barcode' -r -f -a "code128\t''
-ean13\t''"
+ean13\t''
+upca\t''"
 complete -c epd -n "__fish_epd_using_subcommand label" -l logo -d 'Add this picture beside the text' -r -F
 complete -c epd -n "__fish_epd_using_subcommand label" -l font -d 'A font\'s file, or an installed family [default: DejaVu Sans]' -r
-complete -c epd -n "__fish_epd_using_subcommand label" -l rotate -d 'Degrees clockwise; auto reads along the longer side' -r -f -a "auto\t''
+complete -c epd -n "__fish_epd_using_subcommand label" -l rotate -d 'Degrees clockwise; auto follows --orientation, or else reads along the longer side' -r -f -a "auto\t''
 0\t''
 90\t''
 180\t''
@@ -148,10 +168,11 @@ py\t''"
 complete -c epd -n "__fish_epd_using_subcommand label" -l border -d 'The rim around the picture: white, black or another of its inks' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l temperature -d 'The temperature that picks the waveform [default: the sensor\'s, or 25]' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l vcom -d 'VCOM for this run, in volts or as a code' -r
-complete -c epd -n "__fish_epd_using_subcommand label" -l refresh -d 'The kind of refresh; `epd panels NAME` lists a panel\'s [default: full, or the one that a .toml waveform names]' -r -f -a "full\t''
+complete -c epd -n "__fish_epd_using_subcommand label" -l refresh -d 'The kind of refresh; auto is the quickest that the panel has [default: full, or the one that a .toml waveform names]' -r -f -a "full\t''
 fast\t''
 partial\t''
-grey\t''"
+grey\t''
+auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand label" -l lut -d 'A waveform for this run' -r -F
 complete -c epd -n "__fish_epd_using_subcommand label" -l name -d 'Which array of a file with several, by its name or line, or which devicetree node' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l rows -d 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]' -r -f -a "colours\t''
@@ -160,6 +181,10 @@ complete -c epd -n "__fish_epd_using_subcommand label" -l full-every -d 'Make it
 complete -c epd -n "__fish_epd_using_subcommand label" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand label" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand label" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand label" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -171,6 +196,7 @@ complete -c epd -n "__fish_epd_using_subcommand label" -l timeout -d 'The longes
 complete -c epd -n "__fish_epd_using_subcommand label" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
 complete -c epd -n "__fish_epd_using_subcommand label" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
 external\t''"
+complete -c epd -n "__fish_epd_using_subcommand label" -l plain -d 'Show a program\'s output: no heading, a monospace font, and no wrapping'
 complete -c epd -n "__fish_epd_using_subcommand label" -l accent -d 'Set the heading in the panel\'s red or yellow'
 complete -c epd -n "__fish_epd_using_subcommand label" -l invert -d 'White on black; codes stay black on white'
 complete -c epd -n "__fish_epd_using_subcommand label" -l preview -d 'Paint the PNG in the colours of the real inks; with no -o, show it in the terminal and do not draw'
@@ -188,6 +214,10 @@ complete -c epd -n "__fish_epd_using_subcommand clear" -l vcom -d 'VCOM for this
 complete -c epd -n "__fish_epd_using_subcommand clear" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand clear" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand clear" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand clear" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand clear" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -215,6 +245,10 @@ grey\t''"
 complete -c epd -n "__fish_epd_using_subcommand pattern" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand pattern" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand pattern" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand pattern" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -234,6 +268,10 @@ complete -c epd -n "__fish_epd_using_subcommand pattern" -s h -l help -d 'Print 
 complete -c epd -n "__fish_epd_using_subcommand init" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand init" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand init" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand init" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand init" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand init" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -252,6 +290,10 @@ complete -c epd -n "__fish_epd_using_subcommand init" -s h -l help -d 'Print hel
 complete -c epd -n "__fish_epd_using_subcommand read-status" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand read-status" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand read-status" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-status" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -270,6 +312,10 @@ complete -c epd -n "__fish_epd_using_subcommand read-status" -s h -l help -d 'Pr
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand read-otp" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-otp" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -289,6 +335,10 @@ complete -c epd -n "__fish_epd_using_subcommand read-otp" -s h -l help -d 'Print
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand otp-read" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand otp-read" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -308,6 +358,10 @@ complete -c epd -n "__fish_epd_using_subcommand otp-read" -s h -l help -d 'Print
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand read-temperature" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -326,6 +380,10 @@ complete -c epd -n "__fish_epd_using_subcommand read-temperature" -s h -l help -
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand set-vcom" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -344,6 +402,10 @@ complete -c epd -n "__fish_epd_using_subcommand set-vcom" -s h -l help -d 'Print
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -362,6 +424,10 @@ complete -c epd -n "__fish_epd_using_subcommand sense-vcom" -s h -l help -d 'Pri
 complete -c epd -n "__fish_epd_using_subcommand raw" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand raw" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand raw" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand raw" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand raw" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand raw" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -380,6 +446,10 @@ complete -c epd -n "__fish_epd_using_subcommand raw" -s h -l help -d 'Print help
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcommand_from vcom user-id help" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -401,6 +471,10 @@ complete -c epd -n "__fish_epd_using_subcommand burn; and not __fish_seen_subcom
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from vcom" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -421,6 +495,10 @@ complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand_from user-id" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -443,6 +521,10 @@ complete -c epd -n "__fish_epd_using_subcommand burn; and __fish_seen_subcommand
 complete -c epd -n "__fish_epd_using_subcommand identify" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand identify" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand identify" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand identify" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand identify" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand identify" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -458,6 +540,29 @@ complete -c epd -n "__fish_epd_using_subcommand identify" -l trace -d 'Print eac
 complete -c epd -n "__fish_epd_using_subcommand identify" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand identify" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand identify" -s h -l help -d 'Print help'
+complete -c epd -n "__fish_epd_using_subcommand config" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
+complete -c epd -n "__fish_epd_using_subcommand config" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
+complete -c epd -n "__fish_epd_using_subcommand config" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand config" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
+complete -c epd -n "__fish_epd_using_subcommand config" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand config" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+inky\t''
+auto\t''"
+complete -c epd -n "__fish_epd_using_subcommand config" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
+3-wire\t''"
+complete -c epd -n "__fish_epd_using_subcommand config" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
+complete -c epd -n "__fish_epd_using_subcommand config" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand config" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand config" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand config" -l save -d 'Write the settings that these flags give to your own epd.toml'
+complete -c epd -n "__fish_epd_using_subcommand config" -l trace -d 'Print each command, read and wait'
+complete -c epd -n "__fish_epd_using_subcommand config" -l json -d 'Print one JSON object, also on failure'
+complete -c epd -n "__fish_epd_using_subcommand config" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
+complete -c epd -n "__fish_epd_using_subcommand config" -s h -l help -d 'Print help'
 complete -c epd -n "__fish_epd_using_subcommand check" -l expect-vcom -d 'The VCOM that the OTP must hold, in volts or as a code' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l expect-user-id -d 'The user ID that it must hold, or its first bytes' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l expect-text -d 'The text that its whole user ID must be, such as a serial number' -r
@@ -467,6 +572,10 @@ complete -c epd -n "__fish_epd_using_subcommand check" -l junit -d 'Also write a
 complete -c epd -n "__fish_epd_using_subcommand check" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand check" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand check" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand check" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand check" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -487,6 +596,10 @@ complete -c epd -n "__fish_epd_using_subcommand check" -s h -l help -d 'Print he
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show convert help" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show convert help" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show convert help" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show convert help" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show convert help" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and not __fish_seen_subcommand_from upload dump show convert help" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -517,6 +630,10 @@ grey\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from upload" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -538,6 +655,10 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from dump" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -564,6 +685,10 @@ transitions\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s o -l output -d 'Also plot it, as a .png or else as SVG; `-` for standard output' -r -F
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from show" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -594,6 +719,10 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_
 transitions\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from convert" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from convert" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from convert" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from convert" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from convert" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -615,65 +744,15 @@ complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from help" -f -a "show" -d 'Decode, measure and plot a waveform, or compare two, with no hardware'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from help" -f -a "convert" -d 'Convert a waveform between text, bytes, source code and devicetree, with no hardware'
 complete -c epd -n "__fish_epd_using_subcommand lut; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c epd -n "__fish_epd_using_subcommand convert" -s o -l output -d 'A .png of the frame, or the packed planes as .bin, .h or .py; `-` for standard output [default: show it in the terminal]' -r -F
-complete -c epd -n "__fish_epd_using_subcommand convert" -l format -d 'The kind of file, whatever its name is [default: by its name, or png]' -r -f -a "png\t''
-bin\t''
-h\t''
-py\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l refresh -d 'The refresh that it is for; grey gives four levels' -r -f -a "full\t''
-fast\t''
-partial\t''
-grey\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l name -d 'Which picture of a file with several arrays, by its name or line' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l fit -d 'How the picture is sized to the glass' -r -f -a "contain\t''
-cover\t''
-stretch\t''
-none\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l rotate -d 'Degrees clockwise; auto turns it anticlockwise if that fills more of the glass' -r -f -a "auto\t''
-0\t''
-90\t''
-180\t''
-270\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l flip -d 'Mirror it; left to right unless you say' -r -f -a "none\t''
-horizontal\t''
-vertical\t''
-both\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l background -d 'What lies around and behind it: an ink such as white or black, or #rrggbb' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l dither -d 'How shades become dots' -r -f -a "best\t''
-floyd-steinberg\t''
-atkinson\t''
-ordered\t''
-none\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l brightness -d 'Above 1 lightens the mid-tones' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l contrast -d 'Above 1 adds contrast' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l sharpen -d 'Sharpen it; by 1 unless you say' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l red -d 'How readily red and other colours are used; 0 for none' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l frame-size -d 'The width and height of a frame whose file does not give them' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
-inky\t''
-auto\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
-3-wire\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
-complete -c epd -n "__fish_epd_using_subcommand convert" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
-external\t''"
-complete -c epd -n "__fish_epd_using_subcommand convert" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
-complete -c epd -n "__fish_epd_using_subcommand convert" -l preview -d 'Paint the PNG in the colours of the real inks; with no -o, show it in the terminal'
-complete -c epd -n "__fish_epd_using_subcommand convert" -l invert -d 'Swap light and dark'
-complete -c epd -n "__fish_epd_using_subcommand convert" -l trace -d 'Print each command, read and wait'
-complete -c epd -n "__fish_epd_using_subcommand convert" -l json -d 'Print one JSON object, also on failure'
-complete -c epd -n "__fish_epd_using_subcommand convert" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
-complete -c epd -n "__fish_epd_using_subcommand convert" -s h -l help -d 'Print help'
 complete -c epd -n "__fish_epd_using_subcommand import" -l name -d 'Which table or function of the file, by its name or line' -r
 complete -c epd -n "__fish_epd_using_subcommand import" -l channels -d 'A capture\'s channels by number or name, as in clk=1,data=0,dc=4,cs=3,reset=5 [default: by their names]' -r
 complete -c epd -n "__fish_epd_using_subcommand import" -s o -l output -d 'A script (.txt or `-`), a panel file (.json), the picture (.png) or the waveform (.bin or .toml) [default: list the commands]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand import" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand import" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand import" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand import" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand import" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -694,16 +773,21 @@ complete -c epd -n "__fish_epd_using_subcommand export" -s o -l output -d 'C99 (
 complete -c epd -n "__fish_epd_using_subcommand export" -l border -d 'The rim around the picture: white, black or another of its inks' -r
 complete -c epd -n "__fish_epd_using_subcommand export" -l temperature -d 'The temperature that picks the waveform [default: the sensor\'s, or 25]' -r
 complete -c epd -n "__fish_epd_using_subcommand export" -l vcom -d 'VCOM for this run, in volts or as a code' -r
-complete -c epd -n "__fish_epd_using_subcommand export" -l refresh -d 'The kind of refresh; `epd panels NAME` lists a panel\'s [default: full, or the one that a .toml waveform names]' -r -f -a "full\t''
+complete -c epd -n "__fish_epd_using_subcommand export" -l refresh -d 'The kind of refresh; auto is the quickest that the panel has [default: full, or the one that a .toml waveform names]' -r -f -a "full\t''
 fast\t''
 partial\t''
-grey\t''"
+grey\t''
+auto\t''"
 complete -c epd -n "__fish_epd_using_subcommand export" -l lut -d 'A waveform for this run' -r -F
 complete -c epd -n "__fish_epd_using_subcommand export" -l name -d 'Which array of a file with several, by its name or line, or which devicetree node' -r
 complete -c epd -n "__fish_epd_using_subcommand export" -l rows -d 'What the rows of a 227-byte waveform stand for [default: guessed from its bytes]' -r -f -a "colours\t''
 transitions\t''"
 complete -c epd -n "__fish_epd_using_subcommand export" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand export" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand export" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand export" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand export" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -721,6 +805,70 @@ complete -c epd -n "__fish_epd_using_subcommand export" -l trace -d 'Print each 
 complete -c epd -n "__fish_epd_using_subcommand export" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand export" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand export" -s h -l help -d 'Print help'
+complete -c epd -n "__fish_epd_using_subcommand convert" -s o -l output -d 'A .png of the frame, or the packed planes as .bin, .h or .py; `-` for standard output [default: show it in the terminal]' -r -F
+complete -c epd -n "__fish_epd_using_subcommand convert" -l format -d 'The kind of file, whatever its name is [default: by its name, or png]' -r -f -a "png\t''
+bin\t''
+h\t''
+py\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l refresh -d 'The refresh that it is for; grey gives four levels' -r -f -a "full\t''
+fast\t''
+partial\t''
+grey\t''
+auto\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l name -d 'Which picture of a file with several arrays, by its name or line' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l fit -d 'How the picture is sized to the glass' -r -f -a "contain\t''
+cover\t''
+stretch\t''
+none\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l anchor -d 'Which part of the picture --fit cover keeps' -r -f -a "center\t''
+top\t''
+bottom\t''
+left\t''
+right\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l rotate -d 'Degrees clockwise; auto follows --orientation, or else turns it anticlockwise if that fills more of the glass' -r -f -a "auto\t''
+0\t''
+90\t''
+180\t''
+270\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l flip -d 'Mirror it; left to right unless you say' -r -f -a "none\t''
+horizontal\t''
+vertical\t''
+both\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l background -d 'What lies around and behind it: an ink such as white or black, #rrggbb, or blur for a blurred copy of it' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l dither -d 'How shades become dots' -r -f -a "best\t''
+floyd-steinberg\t''
+atkinson\t''
+ordered\t''
+none\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l brightness -d 'Above 1 lightens the mid-tones' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l contrast -d 'Above 1 adds contrast' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l sharpen -d 'Sharpen it; by 1 unless you say' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l saturation -l red -d 'How readily red and other colours are used; 0 for none' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l frame-size -d 'The width and height of a frame whose file does not give them' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
+inky\t''
+auto\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l bus -d 'The kind of SPI [default: 4-wire] [env: EPD_BUS]' -r -f -a "4-wire\t''
+3-wire\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l clock -d 'The SPI clock, such as 1MHz [default: that of the panel\'s vendor]' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l timeout -d 'The longest wait for BUSY [default: to suit the panel]' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l wait -d 'Queue for up to this long for a bridge that another job holds' -r
+complete -c epd -n "__fish_epd_using_subcommand convert" -l sensor -d 'The thermometer; external is an I2C one on the panel\'s TSCL and TSDA [default: internal]' -r -f -a "internal\t''
+external\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
+complete -c epd -n "__fish_epd_using_subcommand convert" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
+complete -c epd -n "__fish_epd_using_subcommand convert" -l preview -d 'Paint the PNG in the colours of the real inks; with no -o, show it in the terminal'
+complete -c epd -n "__fish_epd_using_subcommand convert" -l invert -d 'Swap light and dark'
+complete -c epd -n "__fish_epd_using_subcommand convert" -l trace -d 'Print each command, read and wait'
+complete -c epd -n "__fish_epd_using_subcommand convert" -l json -d 'Print one JSON object, also on failure'
+complete -c epd -n "__fish_epd_using_subcommand convert" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
+complete -c epd -n "__fish_epd_using_subcommand convert" -s h -l help -d 'Print help'
 complete -c epd -n "__fish_epd_using_subcommand panels" -l size -d 'Only those of this size, either way round, such as 800x480' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l inks -d 'Only those with these inks: bw, rbw, ybw, rybw, a number, or an ink such as yellow' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l family -d 'Only those with a controller of this family' -r -f -a "Solomon\t''
@@ -728,6 +876,10 @@ UltraChip\t''"
 complete -c epd -n "__fish_epd_using_subcommand panels" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand panels" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand panels" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand panels" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand panels" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -746,6 +898,10 @@ complete -c epd -n "__fish_epd_using_subcommand panels" -s h -l help -d 'Print h
 complete -c epd -n "__fish_epd_using_subcommand devices" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand devices" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand devices" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand devices" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand devices" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand devices" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -764,6 +920,10 @@ complete -c epd -n "__fish_epd_using_subcommand devices" -s h -l help -d 'Print 
 complete -c epd -n "__fish_epd_using_subcommand completions" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand completions" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand completions" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand completions" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand completions" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand completions" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -782,6 +942,10 @@ complete -c epd -n "__fish_epd_using_subcommand completions" -s h -l help -d 'Pr
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s p -l panel -d 'A name from `epd panels`, or a panel file [env: EPD_PANEL]' -r -F
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s d -l device -d 'A port, serial or channel from `epd devices`, /dev/spidev0.0, a station, `sim`, `all`, or a list of them [env: EPD_DEVICE]' -r
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l station -d 'A station of epd.toml, a list of them, or `all`' -r
+complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l orientation -d 'How the glass hangs, so that pictures and labels are upright [default: each is turned to fill the glass]' -r -f -a "landscape\t''
+portrait\t''
+landscape-flipped\t''
+portrait-flipped\t''"
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l pins -d 'The pins of cs, dc, res, busy, pwr and cs2, as in dc=C0, dc=GPIO5, dc=gpiochip1:5 or busy=none [default on a bridge: cs=D3,dc=D5,res=D6,busy=D7] [env: EPD_PINS]' -r
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l board -d 'The HAT on a Raspberry Pi, which gives the usual pins there [default: auto] [env: EPD_BOARD]' -r -f -a "waveshare\t''
 inky\t''
@@ -797,29 +961,30 @@ complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l trace -d 'Print ea
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s q -l quiet -d 'Print only warnings, errors and the values asked for'
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -l json -d 'Print one JSON object, also on failure'
 complete -c epd -n "__fish_epd_using_subcommand udev-rule" -s h -l help -d 'Print help'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "draw" -d 'Draw a picture on the panel'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "label" -d 'Draw text, a QR code or a barcode'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "clear" -d 'Leave the panel white, as it should be stored'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "pattern" -d 'Draw a test card that shows mirroring, an offset, swapped inks or a dead edge'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "init" -d 'Reset the panel\'s controller, and forget what `set-vcom` and `lut upload` set'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "read-status" -d 'Test the supply and the high voltages, and read the status'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "read-otp" -d 'Read what the factory stored in the panel\'s one-time programmable memory (OTP)'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "read-temperature" -d 'Read the temperature sensor'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "set-vcom" -d 'Set the pixels\' common voltage (VCOM), and remember it until `init`'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "sense-vcom" -d 'Let the controller measure the VCOM that suits its panel'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "raw" -d 'Send commands, waits and reads as they are written'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "burn" -d 'Write a VCOM or a user ID into the OTP, which cannot be undone'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "identify" -d 'Find out which panel this is, without changing its picture'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "check" -d 'Test a panel and its wiring; the exit code is 7 if it fails'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "lut" -d 'Upload, read back or examine a waveform, the look-up table (LUT) of voltages that drives a refresh'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "convert" -d 'Turn a picture into a PNG, or into planes for firmware, with no hardware'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "import" -d 'Turn a vendor\'s driver, an init table or a capture into a panel file, a script, a picture or a waveform'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "export" -d 'Write a firmware driver that sends what `draw` sends, in C, Python or Rust'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "panels" -d 'List or search the panels, or show one in full'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "devices" -d 'List the bridges, their channels and the SPI nodes, without disturbing any'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "completions" -d 'Print completions for a shell, or the man page'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "udev-rule" -d 'Print the udev rule that lets you use an FTDI bridge on Linux'
-complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify check lut convert import export panels devices completions udev-rule help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "draw" -d 'Draw a picture on the panel'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "label" -d 'Draw text, a QR code or a barcode'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "clear" -d 'Leave the panel white, as it should be stored'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "pattern" -d 'Draw a test card that shows mirroring, an offset, swapped inks or a dead edge'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "init" -d 'Reset the panel\'s controller, and forget what `set-vcom` and `lut upload` set'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "read-status" -d 'Test the supply and the high voltages, and read the status'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "read-otp" -d 'Read what the factory stored in the panel\'s one-time programmable memory (OTP)'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "read-temperature" -d 'Read the temperature sensor'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "set-vcom" -d 'Set the pixels\' common voltage (VCOM), and remember it until `init`'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "sense-vcom" -d 'Let the controller measure the VCOM that suits its panel'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "raw" -d 'Send commands, waits and reads as they are written'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "burn" -d 'Write a VCOM or a user ID into the OTP, which cannot be undone'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "identify" -d 'Find out which panel this is, without changing its picture'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "config" -d 'Show each setting and where it comes from, or save some'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "check" -d 'Test a panel and its wiring; the exit code is 7 if it fails'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "lut" -d 'Upload, read back or examine a waveform, the look-up table (LUT) of voltages that drives a refresh'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "import" -d 'Turn a vendor\'s driver, an init table or a capture into a panel file, a script, a picture or a waveform'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "export" -d 'Write a firmware driver that sends what `draw` sends, in C, Python or Rust'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "convert" -d 'Turn a picture into a PNG, or into planes for firmware, with no hardware'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "panels" -d 'List or search the panels, or show one in full'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "devices" -d 'List the bridges, their channels and the SPI nodes, without disturbing any'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "completions" -d 'Print completions for a shell, or the man page'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "udev-rule" -d 'Print the udev rule that lets you use an FTDI bridge on Linux'
+complete -c epd -n "__fish_epd_using_subcommand help; and not __fish_seen_subcommand_from draw label clear pattern init read-status read-otp read-temperature set-vcom sense-vcom raw burn identify config check lut import export convert panels devices completions udev-rule help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c epd -n "__fish_epd_using_subcommand help; and __fish_seen_subcommand_from burn" -f -a "vcom" -d 'Burn the VCOM that the controller starts with'
 complete -c epd -n "__fish_epd_using_subcommand help; and __fish_seen_subcommand_from burn" -f -a "user-id" -d 'Burn a user ID of up to 10 bytes, such as a serial number'
 complete -c epd -n "__fish_epd_using_subcommand help; and __fish_seen_subcommand_from lut" -f -a "upload" -d 'Check and upload a waveform, and remember it until `init`'

@@ -4,10 +4,12 @@ mod bench;
 #[cfg(all(target_os = "linux", feature = "linux"))]
 mod board;
 mod check;
+mod config;
 mod draw;
 mod drivers;
 mod export;
 mod families;
+mod frame_on_a_wall;
 mod frames;
 mod generated;
 mod generated_wire;

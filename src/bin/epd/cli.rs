@@ -5,8 +5,8 @@ use clap::{Command, CommandFactory, Parser, Subcommand};
 use crate::arguments::Globals;
 use crate::printing::Report;
 use crate::verbs::{
-    burn, check, clear, completions, convert, devices, draw, export, identify, import, init, label, lut, panels,
-    pattern, raw, read_otp, read_status, read_temperature, sense_vcom, set_vcom, udev_rule,
+    burn, check, clear, completions, config, convert, devices, draw, export, identify, import, init, label, lut,
+    panels, pattern, raw, read_otp, read_status, read_temperature, sense_vcom, set_vcom, udev_rule,
 };
 
 /// Draw on, read and test e-paper panels through an FTDI USB-SPI bridge or a Raspberry Pi's own SPI
@@ -85,6 +85,9 @@ enum Verb {
     /// Find out which panel this is, without changing its picture
     #[command(after_help = "Example:\n  epd identify")]
     Identify,
+    /// Show each setting and where it comes from, or save some
+    #[command(after_help = "Example:\n  epd config --save --panel 2in13-rbw --orientation landscape")]
+    Config(config::Config),
     /// List or search the panels, or show one in full
     #[command(after_help = "Example:\n  epd panels waveshare 2.9")]
     Panels(panels::Panels),
@@ -123,6 +126,7 @@ impl Cli {
             Verb::Export(verb) => verb.run(globals),
             Verb::Burn(verb) => verb.run(globals),
             Verb::Identify => identify::run(globals),
+            Verb::Config(verb) => verb.run(globals),
             Verb::Panels(verb) => verb.run(),
             Verb::Devices => Ok(devices::run()),
             Verb::Check(verb) => verb.run(globals),
@@ -143,7 +147,8 @@ pub fn command() -> Command {
     let with_a_panel = ["panel", "json", "quiet"];
     let offline = |command: Command, verb| command.mut_subcommand(verb, hide_all_but(&with_a_panel));
     let command = root.clone().mut_subcommand("lut", |lut| ["show", "convert"].into_iter().fold(lut, offline));
-    let command = ["convert", "import", "export"].into_iter().fold(command, offline);
+    let command = ["import", "export"].into_iter().fold(command, offline);
+    let command = command.mut_subcommand("convert", hide_all_but(&["panel", "orientation", "json", "quiet"]));
     let with_neither = ["panels", "devices", "completions", "udev-rule"];
     with_neither.into_iter().fold(command, |command, verb| command.mut_subcommand(verb, hide_all_but(&["json"])))
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use epd::import::{self, FoundFrame, FrameOptions};
-use epd::{Error, ErrorKind, Panel, Picture, Refresh, Rendered, Result, files};
+use epd::{Error, ErrorKind, Panel, Picture, Refresh, Rendered, Result, Rotation, files};
 
 use super::{StyleOptions, parsers};
 use crate::printing::Output;
@@ -44,10 +44,23 @@ impl Input {
         import::is_frame_file(&self.picture) || files::is_standard_stream(&self.picture)
     }
 
-    pub fn render(&self, panel: &Panel, refresh: Refresh, array: ArrayName, output: Output) -> Result<Rendered> {
+    /// `upright` takes the place of `--rotate auto`.
+    pub fn render(
+        &self,
+        panel: &Panel,
+        upright: Rotation,
+        refresh: Refresh,
+        array: ArrayName,
+        output: Output,
+    ) -> Result<Rendered> {
         let surface = panel.surface_for_any_waveform(refresh)?;
-        let style = self.style.style();
         let frame = self.frame(panel, refresh, array);
+        // A frame of the panel's own size was turned when it was made.
+        let is_turned = matches!(&frame, Some(Ok(FoundFrame { frame, .. })) if (frame.width(), frame.height()) == (panel.width(), panel.height()));
+        let mut style = self.style.style();
+        if style.rotation == Rotation::Auto && !is_turned {
+            style.rotation = upright;
+        }
         if let Some(Ok(found)) = &frame {
             self.say_guesses(found, output);
             return Picture::from_frame(&found.frame).render_with_warnings(&surface, &style);

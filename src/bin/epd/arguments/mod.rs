@@ -10,5 +10,5 @@ mod waveform;
 pub use globals::Globals;
 pub use input::{ArrayName, Input};
 pub use picture::{StyleOptions, with_optional_values_settled};
-pub use refresh::{DriveOptions, PanelSettings, RefreshChoice, RefreshOptions};
+pub use refresh::{AskedRefresh, DriveOptions, PanelSettings, RefreshChoice, RefreshOptions};
 pub use waveform::WaveformOptions;

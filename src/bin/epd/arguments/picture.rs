@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use clap::Args;
-use epd::{Colour, Dither, Fit, Flip, Rotation, Style};
+use epd::{Anchor, Colour, Dither, Fit, Flip, Rotation, Style};
 
 use super::parsers::{self, named};
 
@@ -14,15 +14,18 @@ pub struct StyleOptions {
     /// How the picture is sized to the glass
     #[arg(long, default_value_t, value_parser = named!(Fit))]
     fit: Fit,
-    /// Degrees clockwise; auto turns it anticlockwise if that fills more of the glass
+    /// Which part of the picture --fit cover keeps
+    #[arg(long, default_value_t, value_parser = named!(Anchor))]
+    anchor: Anchor,
+    /// Degrees clockwise; auto follows --orientation, or else turns it anticlockwise if that fills more of the glass
     #[arg(long, default_value_t, value_parser = named!(Rotation), allow_negative_numbers = true)]
     rotate: Rotation,
     /// Mirror it; left to right unless you say
     #[arg(long, num_args = 0..=1, default_missing_value = "horizontal", value_parser = named!(Flip))]
     flip: Option<Flip>,
-    /// What lies around and behind it: an ink such as white or black, or #rrggbb
-    #[arg(long, value_name = "COLOUR", default_value = "white")]
-    background: Colour,
+    /// What lies around and behind it: an ink such as white or black, #rrggbb, or blur for a blurred copy of it
+    #[arg(long, value_name = "COLOUR", default_value = "white", value_parser = Background::parse)]
+    background: Background,
     /// How shades become dots
     #[arg(long, default_value_t, value_parser = named!(Dither))]
     dither: Dither,
@@ -39,17 +42,33 @@ pub struct StyleOptions {
     #[arg(long)]
     invert: bool,
     /// How readily red and other colours are used; 0 for none
-    #[arg(long, value_name = "AMOUNT", default_value = "1", value_parser = parsers::factor, allow_negative_numbers = true)]
-    red: f32,
+    #[arg(long, visible_alias = "red", value_name = "AMOUNT", default_value = "1", value_parser = parsers::factor, allow_negative_numbers = true)]
+    saturation: f32,
+}
+
+#[derive(Clone, Copy)]
+enum Background {
+    Colour(Colour),
+    Blur,
+}
+
+impl Background {
+    fn parse(typed: &str) -> epd::Result<Self> {
+        if typed.trim().eq_ignore_ascii_case("blur") { Ok(Self::Blur) } else { typed.parse().map(Self::Colour) }
+    }
 }
 
 impl StyleOptions {
     pub fn style(&self) -> Style {
         let mut style = Style::default();
         (style.fit, style.rotation, style.flip) = (self.fit, self.rotate, self.flip.unwrap_or_default());
-        (style.background, style.dither, style.invert) = (self.background, self.dither, self.invert);
+        (style.anchor, style.dither, style.invert) = (self.anchor, self.dither, self.invert);
+        match self.background {
+            Background::Colour(colour) => style.background = colour,
+            Background::Blur => style.blur_background = true,
+        }
         (style.brightness, style.contrast) = (self.brightness, self.contrast);
-        (style.sharpen, style.red) = (self.sharpen.unwrap_or(0.0), self.red);
+        (style.sharpen, style.red) = (self.sharpen.unwrap_or(0.0), self.saturation);
         style
     }
 }

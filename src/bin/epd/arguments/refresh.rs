@@ -1,13 +1,42 @@
 //! The options of a refresh.
 
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use clap::Args;
 use epd::waveform::Drive;
 use epd::{DrawOptions, Ink, Panel, Refresh, Vcom};
 
-use super::parsers::{self, named};
+use super::parsers::{self, OneOf};
 use super::{ArrayName, WaveformOptions};
+
+/// The value of `--refresh`.
+#[derive(Clone, Copy)]
+pub enum AskedRefresh {
+    Quickest,
+    Kind(Refresh),
+}
+
+impl AskedRefresh {
+    pub fn parser() -> OneOf<Self> {
+        parsers::one_of(|| [Refresh::NAMES, &["auto"]].concat())
+    }
+
+    pub fn on(self, panel: &Panel) -> Refresh {
+        match self {
+            Self::Quickest => panel.quickest_refresh(),
+            Self::Kind(refresh) => refresh,
+        }
+    }
+}
+
+impl FromStr for AskedRefresh {
+    type Err = epd::Error;
+
+    fn from_str(typed: &str) -> epd::Result<Self> {
+        if typed.trim().eq_ignore_ascii_case("auto") { Ok(Self::Quickest) } else { typed.parse().map(Self::Kind) }
+    }
+}
 
 /// What the controller is told for any refresh.
 #[derive(Args)]
@@ -55,9 +84,9 @@ impl DriveOptions {
 #[derive(Args)]
 #[command(next_help_heading = "Refresh")]
 pub struct RefreshChoice {
-    /// The kind of refresh; `epd panels NAME` lists a panel's [default: full, or the one that a .toml waveform names]
-    #[arg(long, value_parser = named!(Refresh))]
-    pub refresh: Option<Refresh>,
+    /// The kind of refresh; auto is the quickest that the panel has [default: full, or the one that a .toml waveform names]
+    #[arg(long, value_parser = AskedRefresh::parser())]
+    refresh: Option<AskedRefresh>,
     /// A waveform for this run
     #[arg(long, value_name = "FILE")]
     lut: Option<PathBuf>,
@@ -69,10 +98,15 @@ pub struct RefreshChoice {
 }
 
 impl RefreshChoice {
+    /// The kind of refresh, unless a waveform names another.
+    pub fn refresh(&self, panel: &Panel) -> Refresh {
+        self.refresh.map_or(Refresh::Full, |asked| asked.on(panel))
+    }
+
     /// The options for one panel, checked against it. `is_name_shared` if `--name` may be meant for the picture's file.
     pub fn added_to(&self, mut options: DrawOptions, panel: &Panel, is_name_shared: bool) -> epd::Result<DrawOptions> {
         options.force = self.force;
-        options.refresh = self.refresh.unwrap_or_default();
+        options.refresh = self.refresh(panel);
         options.check(panel)?;
         if let Some(path) = &self.lut {
             let waveform = match self.waveform.load(path, Some(panel)) {
@@ -81,7 +115,9 @@ impl RefreshChoice {
                 }
                 loaded => loaded?,
             };
-            options.refresh = self.refresh.or(waveform.written().map(Drive::refresh)).unwrap_or_default();
+            if !matches!(self.refresh, Some(AskedRefresh::Kind(_))) {
+                options.refresh = waveform.written().map(Drive::refresh).unwrap_or_default();
+            }
             options.waveform = Some(waveform);
             options.check(panel)?;
         }

@@ -23,7 +23,7 @@ pub use flags::with_flags;
 pub use report::{Json, Report, StationId, as_epd_error, reworded};
 pub use table::table;
 
-#[derive(Args, Clone, Copy)]
+#[derive(Args, Clone, Copy, Default)]
 #[command(next_help_heading = "Output")]
 pub struct Output {
     /// Print one JSON object, also on failure

@@ -26,15 +26,17 @@ pub struct Described {
     pub layer: Layer,
 }
 
+/// The file that applies in every folder.
+pub fn users_path() -> Option<PathBuf> {
+    etcetera::choose_base_strategy().ok().map(|folders| folders.config_dir().join("epd").join(FILE_NAME))
+}
+
 impl Config {
     /// This folder's file, and the user's where that is silent.
     pub fn load() -> Result<Self> {
-        let users =
-            etcetera::choose_base_strategy().ok().map(|folders| folders.config_dir().join("epd").join(FILE_NAME));
         let mut config = Self::default();
-        for path in [PathBuf::from(FILE_NAME)].into_iter().chain(users).filter(|path| path.exists()) {
-            let file = File { text: &text::read(&path)?, folder: path.parent().unwrap_or(Path::new("")) };
-            let weaker = file.parse().map_err(|error| error.in_input(path.display()))?;
+        for path in [PathBuf::from(FILE_NAME)].into_iter().chain(users_path()).filter(|path| path.exists()) {
+            let weaker = Self::parse(&text::read(&path)?, &path)?;
             let taken: HashSet<_> = config.stations.iter().map(|station| station.name.to_lowercase()).collect();
             config
                 .stations
@@ -42,6 +44,10 @@ impl Config {
             config.defaults = config.defaults.or(&weaker.defaults);
         }
         Ok(config)
+    }
+
+    pub fn parse(text: &str, path: &Path) -> Result<Self> {
+        File { text, path }.parse().map_err(|error| error.in_input(path.display()))
     }
 
     /// The station with this very name, or else the only one that has it in another letter case.
@@ -57,7 +63,7 @@ impl Config {
 
 struct File<'a> {
     text: &'a str,
-    folder: &'a Path,
+    path: &'a Path,
 }
 
 impl File<'_> {
@@ -76,7 +82,7 @@ impl File<'_> {
                     config.stations.push(Described { name: name.get_ref().to_string(), layer });
                 }
             } else {
-                self.set(&mut config.defaults, key.get_ref(), value)?;
+                self.set(&mut config.defaults, key.get_ref(), value, &self.path.display().to_string())?;
             }
         }
         Ok(config)
@@ -91,7 +97,8 @@ impl File<'_> {
 
     fn station(&self, name: &str, value: &Spanned<DeValue>) -> Result<Layer> {
         let mut layer = Layer::default();
-        self.table(value)?.iter().try_for_each(|(key, value)| self.set(&mut layer, key.get_ref(), value))?;
+        let from = format!("station {name} in {}", self.path.display());
+        self.table(value)?.iter().try_for_each(|(key, value)| self.set(&mut layer, key.get_ref(), value, &from))?;
         let problem = match &layer.device {
             _ if name.contains(',') || name.eq_ignore_ascii_case("all") => "cannot have that name",
             Some(device) if !device.contains(',') && !device.eq_ignore_ascii_case("all") => return Ok(layer),
@@ -101,7 +108,7 @@ impl File<'_> {
     }
 
     /// What is neither a string nor a number is taken as it is written.
-    fn set(&self, layer: &mut Layer, key: &str, value: &Spanned<DeValue>) -> Result<()> {
+    fn set(&self, layer: &mut Layer, key: &str, value: &Spanned<DeValue>, from: &str) -> Result<()> {
         let written = value.get_ref().as_str().or(self.text.get(value.span())).unwrap_or_default();
         let key = key.to_lowercase();
         // TOML has its own ways to write a number, such as 2_000_000. A serial stays as it is written.
@@ -114,7 +121,7 @@ impl File<'_> {
             _ => None,
         };
         layer
-            .set(&key, number.as_deref().unwrap_or(written), self.folder)
+            .set(&key, number.as_deref().unwrap_or(written), self.path.parent().unwrap_or(Path::new("")), from)
             .map_err(|error| self.blame(value.span().start, error))
     }
 }

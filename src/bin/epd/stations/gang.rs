@@ -6,7 +6,7 @@ use std::thread;
 use epd::{Device, Display, Error, ErrorKind, Event, Panel, Result};
 
 use super::results::{Results, StationResult};
-use super::{Bench, Station, no_panel};
+use super::{Bench, Mounted, Station, no_panel};
 use crate::arguments::Globals;
 use crate::printing::progress::Progress;
 use crate::printing::{self, Report, StationId, crash};
@@ -58,23 +58,32 @@ pub fn results_on_panels<I: Sync, T: Outcome + Send>(
     mut prepare: impl FnMut(&Panel) -> Result<I>,
     job: impl Fn(&mut Display, &I) -> Result<T> + Sync,
 ) -> anyhow::Result<Results<T>> {
+    results_on_mounted(flags, |mounted| prepare(&mounted.panel), job)
+}
+
+/// The same, for a job whose input depends on how each panel hangs.
+pub fn results_on_mounted<I: Sync, T: Outcome + Send>(
+    flags: &Globals,
+    mut prepare: impl FnMut(&Mounted) -> Result<I>,
+    job: impl Fn(&mut Display, &I) -> Result<T> + Sync,
+) -> anyhow::Result<Results<T>> {
     let bench = Bench::choose(flags)?;
-    let mut prepared: Vec<(Panel, I)> = Vec::new();
+    let mut prepared: Vec<(Mounted, I)> = Vec::new();
     for station in &bench.stations {
-        let panel = match (&station.panel, &station.device) {
-            (Some(panel), _) => panel,
+        let mounted = match (station.mounted(), &station.device) {
+            (Some(mounted), _) => mounted,
             // Which station describes a bridge, and so its panel, is unknown while it is missing.
             (None, Err(_)) if bench.is_gang => continue,
             (None, _) => return Err(no_panel().into()),
         };
-        if prepared.iter().all(|(known, _)| known != panel) {
-            let input = prepare(panel).inspect_err(|_| warn_of_panels_left_awake(&bench))?;
-            prepared.push((panel.clone(), input));
+        if prepared.iter().all(|(known, _)| *known != mounted) {
+            let input = prepare(&mounted).inspect_err(|_| warn_of_panels_left_awake(&bench))?;
+            prepared.push((mounted, input));
         }
     }
     results(flags, bench, |station, display| {
         let (_, input) =
-            prepared.iter().find(|(panel, _)| station.panel.as_ref() == Some(panel)).ok_or_else(no_panel)?;
+            prepared.iter().find(|(mounted, _)| station.mounted().as_ref() == Some(mounted)).ok_or_else(no_panel)?;
         job(display, input)
     })
 }

@@ -3,15 +3,20 @@
 mod file;
 pub mod gang;
 mod layer;
+mod mounted;
 pub mod results;
+mod save;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use epd::text::{self, excerpt};
-use epd::{Board, Device, Error, ErrorKind, Panel, Result, Settings};
+use epd::{Board, Device, Error, ErrorKind, Orientation, Panel, Result, Settings};
 
 use self::file::{Config, Described};
+pub use self::layer::{KEYS, Written};
 use self::layer::{Layer, NamedPanel};
+pub use self::mounted::Mounted;
+pub use self::save::save;
 use crate::arguments::Globals;
 use crate::arguments::parsers::usage;
 use crate::printing;
@@ -28,7 +33,9 @@ pub struct Station {
     /// A bridge that is missing fails its own station, and only after the input has been checked.
     pub device: Result<Device>,
     pub panel: Option<Panel>,
+    pub orientation: Option<Orientation>,
     pub settings: Settings,
+    written: BTreeMap<String, Written>,
 }
 
 pub struct Bench {
@@ -38,14 +45,41 @@ pub struct Bench {
 }
 
 pub fn no_panel() -> Error {
-    usage("which panel is it?").with_hint("add --panel NAME, or set EPD_PANEL; `epd panels` lists the names")
+    usage("which panel is it?").with_hint("add --panel NAME, or keep it with `epd config --save --panel NAME`, or set EPD_PANEL; `epd panels` lists the names")
 }
 
 /// The panel, for a verb that needs no bridge.
 pub fn panel(flags: &Globals) -> Result<Option<Panel>> {
+    Ok(mounted(flags)?.map(|mounted| mounted.panel))
+}
+
+/// The same, with how it hangs.
+pub fn mounted(flags: &Globals) -> Result<Option<Mounted>> {
     let sources = Sources::read(flags)?;
     let station = sources.asked_for().and_then(|name| sources.config.station(name));
-    Ok(sources.layered(station).panel.map(NamedPanel::confirmed))
+    let Layer { panel, orientation, .. } = sources.layered(station);
+    Ok(panel.map(|named| Mounted { panel: named.confirmed(), orientation }))
+}
+
+/// The settings that a run would have.
+pub struct Effective {
+    pub written: BTreeMap<String, Written>,
+    pub mounted: Option<Mounted>,
+}
+
+/// For several stations, it is what they have in common.
+pub fn effective(flags: &Globals) -> Result<Effective> {
+    let bench = Bench::choose(flags)?;
+    if let ([station], false) = (&bench.stations[..], bench.is_gang) {
+        return Ok(Effective { mounted: station.mounted(), written: station.written.clone() });
+    }
+    Ok(Effective { mounted: mounted(flags)?, written: Sources::read(flags)?.layered(None).written })
+}
+
+impl Station {
+    pub fn mounted(&self) -> Option<Mounted> {
+        self.panel.clone().map(|panel| Mounted { panel, orientation: self.orientation })
+    }
 }
 
 /// A bridge that was asked for.
@@ -195,6 +229,7 @@ impl<'a> Sources<'a> {
         let name = described.map(|station| station.name.clone());
         let of_eeprom = || device.as_ref().ok().filter(|_| settings.board != Board::Waveshare)?.panel();
         let panel = layer.panel.map(NamedPanel::confirmed).or_else(of_eeprom);
-        Station { name, label: text::fit_for_one_line(&label), device, settings, panel }
+        let label = text::fit_for_one_line(&label);
+        Station { name, label, device, settings, panel, orientation: layer.orientation, written: layer.written }
     }
 }

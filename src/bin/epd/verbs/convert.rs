@@ -2,11 +2,11 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use epd::export::{self, Format};
-use epd::{Frame, Panel, Refresh, Rendered};
+use epd::{Frame, Panel, Refresh, Rendered, Rotation};
 use serde::Serialize;
 
 use crate::arguments::parsers::{named, usage};
-use crate::arguments::{ArrayName, Globals, Input};
+use crate::arguments::{ArrayName, AskedRefresh, Globals, Input};
 use crate::printing::{self, Destination, Report, preview};
 use crate::stations;
 
@@ -22,8 +22,8 @@ pub struct Convert {
     #[arg(long)]
     preview: bool,
     /// The refresh that it is for; grey gives four levels
-    #[arg(long, default_value_t, value_parser = named!(Refresh))]
-    refresh: Refresh,
+    #[arg(long, default_value = "full", value_parser = AskedRefresh::parser())]
+    refresh: AskedRefresh,
     /// Which picture of a file with several arrays, by its name or line
     #[arg(long, value_name = "ARRAY")]
     name: Option<String>,
@@ -39,11 +39,13 @@ impl Convert {
                 .into());
         }
         let file = FrameFile::named(self.output.as_deref(), flags, self.format, self.preview)?;
-        let panel = stations::panel(flags)?.ok_or_else(stations::no_panel)?;
+        let mounted = stations::mounted(flags)?.ok_or_else(stations::no_panel)?;
+        let (panel, refresh) = (&mounted.panel, self.refresh.on(&mounted.panel));
         // No waveform is given here, so only the panel's own kinds of refresh will do.
-        panel.surface(self.refresh)?;
+        panel.surface(refresh)?;
         let array = ArrayName { name: self.name.as_deref(), is_shared: false };
-        Ok(deliver(&self.input.render(&panel, self.refresh, array, flags.output)?, file, &panel, self.refresh)?)
+        let rendered = self.input.render(panel, mounted.rotation(Rotation::Auto), refresh, array, flags.output)?;
+        Ok(deliver(&rendered, file, panel, refresh)?)
     }
 }
 

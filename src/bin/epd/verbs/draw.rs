@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::arguments::{Globals, Input, RefreshOptions};
 use crate::printing::{self, Report, preview};
-use crate::stations::gang;
+use crate::stations::{Mounted, gang};
 
 #[derive(Args)]
 pub struct Draw {
@@ -34,8 +34,9 @@ struct DrawResult<'a> {
 impl Draw {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
         let options = |panel: &Panel| self.refresh.options(panel, self.input.may_have_arrays());
-        on_each_panel(flags, options, |panel, refresh| {
-            self.input.render(panel, refresh, self.refresh.array_name(), flags.output)
+        on_each_panel(flags, options, |mounted, refresh| {
+            let upright = mounted.rotation(Rotation::Auto);
+            self.input.render(&mounted.panel, upright, refresh, self.refresh.array_name(), flags.output)
         })
     }
 }
@@ -44,15 +45,15 @@ impl Draw {
 pub fn on_each_panel(
     flags: &Globals,
     options: impl Fn(&Panel) -> epd::Result<DrawOptions>,
-    render: impl Fn(&Panel, Refresh) -> epd::Result<Rendered>,
+    render: impl Fn(&Mounted, Refresh) -> epd::Result<Rendered>,
 ) -> anyhow::Result<Report> {
-    let prepare = |panel: &Panel| {
-        let options = options(panel)?;
-        let rendered = render(panel, options.refresh)?;
+    let prepare = |mounted: &Mounted| {
+        let options = options(&mounted.panel)?;
+        let rendered = render(mounted, options.refresh)?;
         rendered.warnings.iter().for_each(printing::warn);
-        Ok((options, rendered, panel.clone()))
+        Ok((options, rendered, mounted.panel.clone()))
     };
-    let done = gang::on_panels(flags, prepare, |display, (options, rendered, panel)| {
+    let done = gang::results_on_mounted(flags, prepare, |display, (options, rendered, panel)| {
         let drawn = display.draw(&rendered.frame, options)?;
         let mut report = turned_report("drawn", &drawn, rendered.rotation);
         if let Some(path) = save_upright(&drawn, rendered.rotation, panel)? {
@@ -60,7 +61,7 @@ pub fn on_each_panel(
         }
         Ok(report)
     })?;
-    Ok(done.with_warnings())
+    Ok(done.into_report(|report| report).with_warnings())
 }
 
 /// Scripts compare the simulator's own picture with frames, so it stays in the panel's orientation. A picture

@@ -4,14 +4,14 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use epd::export::Format;
-use epd::{Flip, Rotation, Symbology};
+use epd::{Align, Flip, Refresh, Rendered, Rotation, Symbology};
 
 use super::convert::{self, FrameFile};
 use super::draw;
 use crate::arguments::parsers::named;
 use crate::arguments::{Globals, RefreshOptions};
 use crate::printing::Report;
-use crate::stations;
+use crate::stations::{self, Mounted};
 
 /// No argument can hold this character, so it marks a word as text beyond doubt.
 const TEXT_MARK: char = '\0';
@@ -21,6 +21,15 @@ pub struct Label {
     /// The heading, then further lines; `-` for standard input
     #[arg(value_name = "LINE", allow_negative_numbers = true)]
     lines: Vec<String>,
+    /// Show a program's output: no heading, a monospace font, and no wrapping
+    #[arg(long, conflicts_with = "accent")]
+    plain: bool,
+    /// The size of the type under the heading [default: the largest that fits]
+    #[arg(long, value_name = "PIXELS")]
+    size: Option<u32>,
+    /// Where the lines lie [default: center, or left if plain or beside a code]
+    #[arg(long, value_parser = named!(Align))]
+    align: Option<Align>,
     /// Add a QR code that holds this
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     qr: Option<String>,
@@ -42,7 +51,7 @@ pub struct Label {
     /// A font's file, or an installed family [default: DejaVu Sans]
     #[arg(long)]
     font: Option<String>,
-    /// Degrees clockwise; auto reads along the longer side
+    /// Degrees clockwise; auto follows --orientation, or else reads along the longer side
     #[arg(long, default_value_t, value_parser = named!(Rotation), allow_negative_numbers = true)]
     rotate: Rotation,
     /// Mirror it; left to right unless you say
@@ -64,17 +73,20 @@ pub struct Label {
 impl Label {
     pub fn run(self, flags: &Globals) -> anyhow::Result<Report> {
         let label = self.label()?;
+        let render = |mounted: &Mounted, refresh: Refresh| -> epd::Result<Rendered> {
+            let mut turned = label.clone();
+            turned.rotation = mounted.rotation(self.rotate);
+            turned.render(&mounted.panel.surface_for_any_waveform(refresh)?)
+        };
         if self.output.is_none() && !self.preview {
-            return draw::on_each_panel(
-                flags,
-                |panel| self.refresh.options(panel, false),
-                |panel, refresh| label.render(&panel.surface_for_any_waveform(refresh)?),
-            );
+            return draw::on_each_panel(flags, |panel| self.refresh.options(panel, false), render);
         }
-        let refresh = self.refresh.choice.refresh.unwrap_or_default();
         let file = FrameFile::named(self.output.as_deref(), flags, self.format, self.preview)?;
-        let panel = stations::panel(flags)?.ok_or_else(stations::no_panel)?;
-        Ok(convert::deliver(&label.render(&panel.surface(refresh)?)?, file, &panel, refresh)?)
+        let mounted = stations::mounted(flags)?.ok_or_else(stations::no_panel)?;
+        let refresh = self.refresh.choice.refresh(&mounted.panel);
+        // No waveform is used here, so only the panel's own kinds of refresh will do.
+        mounted.panel.surface(refresh)?;
+        Ok(convert::deliver(&render(&mounted, refresh)?, file, &mounted.panel, refresh)?)
     }
 
     fn label(&self) -> epd::Result<epd::Label> {
@@ -86,6 +98,9 @@ impl Label {
         } else {
             self.lines.iter().map(|line| line.trim_start_matches(TEXT_MARK)).collect::<Vec<_>>().join("\n")
         };
+        label.plain = self.plain;
+        label.size = self.size;
+        label.align = self.align;
         label.qr = self.qr.clone();
         label.barcode = self.barcode.clone();
         label.symbology = self.symbology;
@@ -93,7 +108,6 @@ impl Label {
         label.accent = self.accent;
         label.invert = self.invert;
         label.font = self.font.clone();
-        label.rotation = self.rotate;
         label.flip = self.flip.unwrap_or_default();
         Ok(label)
     }

@@ -4,6 +4,7 @@ pub mod burn;
 pub mod check;
 pub mod clear;
 pub mod completions;
+pub mod config;
 pub mod convert;
 pub mod devices;
 pub mod draw;
