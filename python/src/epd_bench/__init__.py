@@ -1,12 +1,12 @@
 """E-paper panels in Python tests, through the `epd` command on this host or on a labgrid exporter."""
 
-from .driver import EpdDriver
-from .errors import CheckFailed, EpdError
-from .local import LocalEpd
-from .results import (
+from epd_cli import (
     Check,
+    CheckFailed,
     Drawn,
     Dumped,
+    Epd,
+    EpdError,
     Finding,
     Identity,
     Otp,
@@ -20,7 +20,9 @@ from .results import (
     Uploaded,
     Vcom,
 )
-from .verbs import Epd
+
+from .driver import EpdDriver
+from .local import LocalEpd
 
 __all__ = [
     "Check",

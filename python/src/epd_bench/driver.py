@@ -11,12 +11,13 @@ from labgrid.resource.remote import NetworkUSBDebugger
 from labgrid.resource.udev import USBDebugger
 from labgrid.util.ssh import sshmanager
 
-from .call import Call, name_or_file
-from .local import run_here
-from .options import File
-from .process import Outcome
+from epd_cli.call import Call, name_or_file
+from epd_cli.local import run_here
+from epd_cli.options import File
+from epd_cli.process import Outcome
+from epd_cli.verbs import DEADLINE, WAIT, Epd
+
 from .remote import connection_lost, read_there, run_there
-from .verbs import DEADLINE, WAIT, Epd
 
 FTDI = 0x0403
 FT232H = 0x6014

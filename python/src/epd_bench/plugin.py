@@ -7,11 +7,10 @@ from collections.abc import Callable, Iterator
 import pytest
 from labgrid.exceptions import NoDriverFoundError
 
+from epd_cli import Epd, EpdError, Result
+
 from .driver import EpdDriver
-from .errors import EpdError
 from .local import LocalEpd
-from .results import Result
-from .verbs import Epd
 
 UNKNOWN = "unknown"
 # These are for the tests to find, with `check`. A missing bridge or a wrong name is an error of the bench.

@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import process
-from .call import Call
-from .errors import EpdError
+from epd_cli import process
+from epd_cli.call import Call
+from epd_cli.errors import EpdError
 
 # epd's own limit for a picture on standard input.
 LARGEST_FILE = 512 << 20

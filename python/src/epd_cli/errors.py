@@ -22,6 +22,26 @@ class EpdError(Exception):
         return f"{origin}{self.message} ({self.kind}{code}){hint}"
 
 
+class UsageError(EpdError):
+    """An argument is wrong, or asks for what the panel does not have."""
+
+
+class InputError(EpdError):
+    """A file cannot be read or used."""
+
+
+class BridgeError(EpdError):
+    """The bridge is missing, taken or failing."""
+
+
+class PanelError(EpdError):
+    """The panel does not respond as it should."""
+
+
+class NoReadsError(EpdError):
+    """The panel cannot be read, or is not wired for that."""
+
+
 class CheckFailed(EpdError):
     """The panel failed a test of `check`."""
 
@@ -30,3 +50,16 @@ class CheckFailed(EpdError):
     def __str__(self) -> str:
         failures = [f"{finding.name}: {finding.detail}" for finding in self.report.checks if finding.result == "fail"]
         return "\n".join([super().__str__(), *failures])
+
+
+TYPE_BY_KIND: dict[str, type[EpdError]] = {
+    "usage": UsageError,
+    "input": InputError,
+    "bridge": BridgeError,
+    "panel": PanelError,
+    "no-reads": NoReadsError,
+}
+
+
+def usage(message: str, hint: str | None = None) -> UsageError:
+    return UsageError("usage", message, hint)

@@ -9,6 +9,7 @@ File = str | PathLike[str]
 class Bench(TypedDict, total=False):
     deadline: float
     """The seconds that this call may take in all."""
+    orientation: str
     pins: str
     board: str
     bus: str
@@ -40,6 +41,7 @@ class Refresh(Drive, Upload, total=False):
 
 class Draw(Refresh, total=False):
     fit: str
+    anchor: str
     rotate: int | str
     flip: bool | str
     background: str
@@ -48,11 +50,15 @@ class Draw(Refresh, total=False):
     contrast: float
     sharpen: bool | float
     invert: bool
+    saturation: float
     red: float
     frame_size: str
 
 
 class Label(Refresh, total=False):
+    plain: bool
+    size: int
+    align: str
     qr: str
     barcode: str
     symbology: str

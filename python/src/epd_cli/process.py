@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from .errors import EpdError
+from .errors import EpdError, usage
 
 # An idle `epd` stops well within this. One in a refresh is left to finish it, and then ends by itself.
 SECONDS_TO_STOP = 1
@@ -30,7 +30,7 @@ def not_installed(cause: str, exit_code: int | None = None) -> EpdError:
 
 def run(command: Sequence[str], stdin: bytes, deadline: float) -> Outcome:
     if any("\0" in argument for argument in command):
-        raise EpdError("usage", "an argument cannot hold a NUL character")
+        raise usage("an argument cannot hold a NUL character")
     pipe = subprocess.PIPE
     # In a session of its own, it is out of reach of a SIGKILL to the tests' process group.
     process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True)

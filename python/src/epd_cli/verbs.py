@@ -1,16 +1,17 @@
 """The verbs, each as one run of `epd --json`."""
 
+import io
 import json
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any, Unpack
+from typing import Any, Protocol, Unpack
 
 from . import options
 from .call import Call, name_or_file, words
-from .errors import CheckFailed, EpdError
+from .errors import TYPE_BY_KIND, CheckFailed, EpdError, usage
 from .options import File
 from .process import Outcome
 from .results import (
@@ -34,6 +35,19 @@ DEADLINE = 300.0
 WAIT = 60.0
 
 MOST_VOLTS = 4
+
+PNG_MODES = {"1", "L", "LA", "I;16", "P", "RGB", "RGBA"}
+
+
+class PillowImage(Protocol):
+    """What is needed of a Pillow image, which this module does not import."""
+
+    @property
+    def mode(self) -> str: ...
+
+    def convert(self, mode: str, /) -> "PillowImage": ...
+
+    def save(self, file: io.BytesIO, kind: str, /) -> None: ...
 
 
 class Epd(ABC):
@@ -62,11 +76,12 @@ class Epd(ABC):
         """Reads a file on the host that holds the bridge."""
         return Path(path).read_bytes()
 
-    def draw(self, picture: File | bytes, **flags: Unpack[options.Draw]) -> Drawn:
-        """Takes a picture file's path or its bytes."""
-        if isinstance(picture, bytes):
-            return self._drawn(self._job("draw", flags, "-", stdin=picture))
-        return self._drawn(self._job("draw", flags, Path(picture)))
+    def draw(self, picture: File | bytes | PillowImage, **flags: Unpack[options.Draw]) -> Drawn:
+        """Takes a picture file's path or its bytes, or a Pillow image."""
+        if isinstance(picture, str | PathLike):
+            return self._drawn(self._job("draw", flags, Path(picture)))
+        contents = bytes(picture) if isinstance(picture, bytes | bytearray | memoryview) else as_png(picture)
+        return self._drawn(self._job("draw", flags, "-", stdin=contents))
 
     def label(self, *lines: str, **flags: Unpack[options.Label]) -> Drawn:
         """The first line is the heading."""
@@ -132,11 +147,11 @@ class Epd(ABC):
         """Looks this panel up, or another, and moves no pin."""
         named = panel or self._flags()["panel"]
         if not isinstance(named, str | PathLike):
-            raise EpdError("usage", "which panel is it?", "name it in the call, or with `panel` or --epd-panel")
+            raise usage("which panel is it?", "name it in the call, or with `panel` or --epd-panel")
         call = Call(words("panels", {}, [name_or_file(named)]), b"", self.deadline)
         found = members_of(self._run(call))["panels"]
         if len(found) != 1:
-            raise EpdError("usage", f"{named} fits {len(found)} panels", "`epd panels` lists their names")
+            raise usage(f"{named} fits {len(found)} panels", "`epd panels` lists their names")
         return Panel.from_json(found[0])
 
     def _drawn(self, members: Mapping[str, Any]) -> Drawn:
@@ -147,10 +162,10 @@ class Epd(ABC):
         flags = {"deadline": self.deadline, "wait": self.wait, **self._flags(), **given}
         deadline = flags.pop("deadline")
         if not isinstance(deadline, int | float) or not 0 < deadline < math.inf:
-            raise EpdError("usage", f"the deadline must be a number of seconds above 0, and is {deadline!r}")
+            raise usage(f"the deadline must be a number of seconds above 0, and is {deadline!r}")
         if names_several(flags.get("device")):
-            hint = "make one `LocalEpd` for each bridge; they can run in threads"
-            raise EpdError("usage", f"{flags['device']!r} names several bridges, and this drives one", hint)
+            hint = "make one `Display` or `LocalEpd` for each bridge; they can run in threads"
+            raise usage(f"{flags['device']!r} names several bridges, and this drives one", hint)
         for name in flags.keys() & {"vcom", "expect_vcom"}:
             flags[name] = vcom_word(flags[name])
         if isinstance(panel := flags.get("panel"), str | PathLike):
@@ -158,6 +173,14 @@ class Epd(ABC):
         if isinstance(lut := flags.get("lut"), str):
             flags["lut"] = Path(lut)
         return members_of(self._run(Call(words(verb, flags, operands), stdin, deadline)))
+
+
+def as_png(image: PillowImage) -> bytes:
+    if not hasattr(image, "convert"):
+        raise usage(f"a picture is a path, bytes or a Pillow image, and not {type(image).__name__}")
+    file = io.BytesIO()
+    (image if image.mode in PNG_MODES else image.convert("RGBA")).save(file, "PNG")
+    return file.getvalue()
 
 
 def names_several(device: object) -> bool:
@@ -179,7 +202,7 @@ def members_of(outcome: Outcome) -> dict[str, Any]:
         cause = outcome.stderr.strip() or "it printed nothing"
         raise EpdError("other", f"epd gave no result: {cause}", exit_code=outcome.exit_code) from None
     if "results" in members:
-        raise EpdError("usage", "EPD_DEVICE or epd.toml names several bridges", "give the one to drive as `device`")
+        raise usage("EPD_DEVICE or epd.toml names several bridges", "give the one to drive as `device`")
     if not members["ok"]:
         raise failure(members, outcome.exit_code)
     return members
@@ -187,7 +210,8 @@ def members_of(outcome: Outcome) -> dict[str, Any]:
 
 def failure(members: Mapping[str, Any], exit_code: int) -> EpdError:
     told = members["error"]
-    error_type = CheckFailed if "checks" in members and told["kind"] == "check" else EpdError
+    is_a_report = "checks" in members and told["kind"] == "check"
+    error_type = CheckFailed if is_a_report else TYPE_BY_KIND.get(told["kind"], EpdError)
     error = error_type(told["kind"], told["message"], told["hint"], exit_code)
     if members.get("port"):
         error.job = Result.from_json(members)

@@ -1,0 +1,3 @@
+"""Programs import these from here too."""
+
+from epd_cli.verbs import *
