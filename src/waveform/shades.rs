@@ -83,3 +83,24 @@ fn repeated(mut shade: f64, runs: u32, run: impl Fn(f64) -> f64) -> f64 {
     }
     shade
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// One group of the 70-byte layout, whose phases last 20, 3, 20 and 10 frames.
+    fn with_levels(rows: [u8; 4]) -> Waveform {
+        let mut bytes = [0; 70];
+        rows.into_iter().enumerate().for_each(|(row, levels)| bytes[7 * row] = levels);
+        bytes[35..39].copy_from_slice(&[20, 3, 20, 10]);
+        Waveform::from_bytes(&bytes).unwrap()
+    }
+
+    #[test]
+    fn vsh2_is_a_weak_push_unless_two_rows_are_alike() {
+        // The third row goes to white, and then has 10 frames at 5 V, which count for 3 at 15 V.
+        let greys = with_levels([0x40, 0x60, 0x0B, 0x08]);
+        assert_eq!((greys.shades_from(0.0), greys.likely_refresh()), ([0.0, 3.0, 7.0, 10.0], Refresh::Grey));
+        assert!(with_levels([0x40, 0x08, 0x0B, 0x0B]).is_for_three_inks());
+    }
+}
