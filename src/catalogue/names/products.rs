@@ -11,9 +11,9 @@ const PWNAGOTCHI: [(&str, &str); 3] =
 const RANGES: [(&str, &str); 6] = [
     ("phat(ssd)?1608", "Inky pHAT of 250x122"),
     ("whatssd1683", "Newer .* Inky wHAT"),
-    ("^(pimoroni)?(inky)?phat", "Inky pHAT"),
-    ("^(pimoroni)?(inky)?what", "Inky wHAT"),
-    ("^(pimoroni)?(inky)?impression", "Inky Impression"),
+    ("^(pimoroni)?(inky)?phat(black|red|yellow)?$", "Inky pHAT"),
+    ("^(pimoroni)?(inky)?what(black|red|yellow)?$", "Inky wHAT"),
+    ("^(pimoroni)?(inky)?impression$", "Inky Impression"),
     ("^(pimoroni|inky|pimoroniinky)$", "Inky"),
 ];
 
