@@ -64,7 +64,9 @@ fn examples(block: &Block) -> Vec<Example> {
 fn transcript(blocks: &[Block]) -> String {
     // A contributor may have a panel attached, which an example must never reach.
     let real_device = Regex::new(r"(--device |-d |EPD_DEVICE=)(/|\d|all|FT)\S*").unwrap();
-    let (mut exports, mut cases) = (String::new(), String::new());
+    // What one page saves must reach neither another page nor the contributor's own settings.
+    let mut exports = String::from("export XDG_CONFIG_HOME=$PWD/config; ");
+    let mut cases = String::new();
     for Example { command, output } in blocks.iter().flat_map(examples) {
         let command = real_device.replace_all(&command, "${1}sim").replace("cargo run --release --", "epd");
         if command.starts_with("export ") {
@@ -103,7 +105,7 @@ fn each_example_runs_and_prints_what_its_page_shows() {
     let cases = trycmd::TestCases::new();
     cases.register_bin("bash", trycmd::schema::Bin::Path("/bin/bash".into()));
     cases.env("PATH", format!("{binaries}:{}", std::env::var("PATH").unwrap()));
-    cases.env("EPD_DEVICE", "sim").env("EPD_STATE_DIR", "state").env("XDG_CONFIG_HOME", "/nonexistent");
+    cases.env("EPD_DEVICE", "sim").env("EPD_STATE_DIR", "state");
     for name in ["EPD_PANEL", "EPD_PINS", "EPD_BOARD", "EPD_BUS"] {
         cases.env(name, "");
     }
