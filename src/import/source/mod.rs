@@ -64,7 +64,9 @@ fn contents(source: &str, nodes: &[devicetree::Node]) -> Result<Contents> {
     if let Some(dumped) = dump::bytes(source) {
         return dumped.map(Contents::Bytes);
     }
-    if bare::is_list(source) {
+    // No language declares an array without one of these, and the parsers are slow on text that is all errors.
+    let may_be_code = source.contains(['=', '{', '[', '(']);
+    if !may_be_code || bare::is_list(source) {
         return bare::bytes(source).map(Contents::Bytes);
     }
     let properties = nodes.iter().flat_map(|node| &node.properties).filter(|property| property.is_byte_string());
