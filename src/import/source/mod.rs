@@ -65,7 +65,7 @@ fn contents(source: &str, nodes: &[devicetree::Node]) -> Result<Contents> {
         return dumped.map(Contents::Bytes);
     }
     // No language declares an array without one of these, and the parsers are slow on text that is all errors.
-    let may_be_code = source.contains(['=', '{', '[', '(']);
+    let may_be_code = source.contains(['=', '{', '[', '(', '"', '\'']);
     if !may_be_code || bare::is_list(source) {
         return bare::bytes(source).map(Contents::Bytes);
     }
